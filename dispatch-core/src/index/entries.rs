@@ -1,0 +1,77 @@
+//! The keys in the form that a lookup compares against.
+
+use super::text::{letter_bits, short_word};
+use super::{Keys, Shape};
+
+/// The lanes, length and row of each key, in the order of the list.
+///
+/// `KEYS` and `WORDS` are at least the [`Shape`]'s fields of those names.
+#[derive(Debug)]
+pub struct Entries<const KEYS: usize, const WORDS: usize> {
+    pub(super) words: [u64; WORDS],
+    /// Capped at 255, which is past any reach. Long keys are compared as text.
+    pub(super) lengths: [u8; KEYS],
+    pub(super) rows: [u16; KEYS],
+}
+
+impl<const KEYS: usize, const WORDS: usize> Entries<KEYS, WORDS> {
+    /// Reads every key as a lookup would read it.
+    #[must_use]
+    pub const fn new(keys: Keys<'_>, shape: &Shape) -> Self {
+        let mut entries = Self {
+            words: [0; WORDS],
+            lengths: [0; KEYS],
+            rows: [0; KEYS],
+        };
+        let mut position = 0;
+        while position < shape.keys {
+            let (key, row) = keys[position];
+            let key = key.as_bytes();
+            let len = key.len();
+            write_lanes(&mut entries.words, position * shape.stride, key, len, shape);
+            entries.lengths[position] = if len < 255 { len as u8 } else { 255 };
+            entries.rows[position] = row;
+            position += 1;
+        }
+        entries
+    }
+}
+
+/// Mirrors `lookup::read_lanes`, whose slice methods would cost the interpreter dozens of calls.
+const fn write_lanes(words: &mut [u64], first: usize, key: &[u8], len: usize, shape: &Shape) {
+    let width = shape.width;
+    if len < width {
+        words[first] = short_word(key);
+    } else {
+        let mut start = 0;
+        while start < shape.reach {
+            let next = start + width;
+            let at = if next < shape.reach && next < len {
+                start
+            } else {
+                len - width
+            };
+            let mut piece = key[at] as u64;
+            if width > 1 {
+                piece |= (key[at + 1] as u64) << 8;
+            }
+            if width > 2 {
+                piece |= (key[at + 2] as u64) << 16 | (key[at + 3] as u64) << 24;
+            }
+            if width > 4 {
+                piece |= (key[at + 4] as u64) << 32 | (key[at + 5] as u64) << 40;
+                piece |= (key[at + 6] as u64) << 48 | (key[at + 7] as u64) << 56;
+            }
+            words[first + start / 8] |= piece << (start % 8 * 8);
+            start = next;
+        }
+    }
+
+    let mut lane = first;
+    while shape.ignore_case && lane < first + shape.lanes {
+        let letters = letter_bits(words[lane]);
+        words[lane] |= letters;
+        words[lane + shape.lanes] = letters;
+        lane += 1;
+    }
+}

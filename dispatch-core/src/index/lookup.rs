@@ -1,0 +1,176 @@
+//! The run-time half: from an input to its row.
+//!
+//! An optimised build inlines all of it, and a table's constant shape and hasher then remove the
+//! loops and every path that the table does not need. A debug build shares one copy.
+
+use super::hasher::scale;
+use super::shape::MAX_LANES;
+use super::text::{same_text, short_word};
+use super::{Entries, Hasher, Keys, Shape, Slots};
+
+/// A view of one table's finished parts.
+#[derive(Debug)]
+pub struct Index<'a> {
+    shape: &'a Shape,
+    hasher: &'a Hasher,
+    words: &'a [u64],
+    lengths: &'a [u8],
+    rows: &'a [u16],
+    positions: &'a [u16],
+    pilots: &'a [u16],
+    texts: &'a Keys<'a>,
+}
+
+impl<'a> Index<'a> {
+    /// Joins parts that were built from the same keys.
+    #[inline]
+    #[must_use]
+    pub const fn new<
+        const KEYS: usize,
+        const WORDS: usize,
+        const SLOTS: usize,
+        const PILOTS: usize,
+    >(
+        shape: &'a Shape,
+        hasher: &'a Hasher,
+        entries: &'a Entries<KEYS, WORDS>,
+        slots: &'a Slots<'a, SLOTS, PILOTS>,
+    ) -> Self {
+        Self {
+            shape,
+            hasher,
+            words: &entries.words,
+            lengths: &entries.lengths,
+            rows: &entries.rows,
+            positions: &slots.positions,
+            pilots: &slots.pilots,
+            texts: &slots.texts,
+        }
+    }
+
+    /// The row of the key that `input` matches.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub const fn find(&self, input: &str) -> Option<u16> {
+        let (shape, input) = (self.shape, input.as_bytes());
+        let len = input.len();
+        if len < shape.shortest || len > shape.longest {
+            return None;
+        }
+        if self.hasher.gave_up {
+            return scan(input, self.texts, shape.ignore_case);
+        }
+        if len > shape.reach {
+            return self.find_long(input);
+        }
+
+        let lanes = read_lanes(shape, input);
+        let position = self.position(self.hasher.hash_lanes(shape, &lanes, 0, len));
+        if position >= shape.keys {
+            return None;
+        }
+        let mut different = 0;
+        if shape.shortest < shape.longest {
+            different = (self.lengths[position] as usize ^ len) as u64;
+        }
+        let mut lane = 0;
+        while lane < shape.lanes {
+            let at = position * shape.stride + lane;
+            let letters = if shape.ignore_case {
+                self.words[at + shape.lanes]
+            } else {
+                0
+            };
+            different |= (lanes[lane] | letters) ^ self.words[at];
+            lane += 1;
+        }
+        let row = if shape.rows_are_positions {
+            position as u16
+        } else {
+            self.rows[position]
+        };
+        if different == 0 { Some(row) } else { None }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn find_long(&self, input: &[u8]) -> Option<u16> {
+        let shape = self.shape;
+        let position = self.position(if self.hasher.whole_text {
+            self.hasher.hash_text(shape, input)
+        } else {
+            self.hasher
+                .hash_lanes(shape, &read_lanes(shape, input), 0, input.len())
+        });
+        if position >= self.texts.len() {
+            return None;
+        }
+        let (key, row) = self.texts[position];
+        if same_text(input, key.as_bytes(), shape.ignore_case) {
+            Some(row)
+        } else {
+            None
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn position(&self, hash: u64) -> usize {
+        let pilot = match self.shape.pilots {
+            0 => 1,
+            pilots => self.pilots[scale(hash, 1, pilots)],
+        };
+        self.positions[scale(hash, pilot, self.shape.slots)] as usize
+    }
+}
+
+/// Pieces that would pass the end slide back, so no branch depends on the length.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn read_lanes(shape: &Shape, input: &[u8]) -> [u64; MAX_LANES] {
+    let mut lanes = [0; MAX_LANES];
+    if input.len() < shape.width {
+        lanes[0] = short_word(input);
+        return lanes;
+    }
+    let mut piece = 0;
+    while piece < shape.pieces {
+        let start = piece * shape.width;
+        let next = start + shape.width;
+        let end = if next < shape.reach && next < input.len() {
+            next
+        } else {
+            input.len()
+        };
+        lanes[start / 8] |= piece_before(input, end, shape.width) << (start % 8 * 8);
+        piece += 1;
+    }
+    lanes
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn piece_before(input: &[u8], end: usize, width: usize) -> u64 {
+    let Some((head, _)) = input.split_at_checked(end) else {
+        return 0;
+    };
+    match (
+        width,
+        head.last_chunk(),
+        head.last_chunk(),
+        head.last_chunk(),
+        head.last(),
+    ) {
+        (8, Some(piece), ..) => u64::from_le_bytes(*piece),
+        (4, _, Some(piece), ..) => u32::from_le_bytes(*piece) as u64,
+        (2, _, _, Some(piece), _) => u16::from_le_bytes(*piece) as u64,
+        (1, .., Some(piece)) => *piece as u64,
+        _ => 0,
+    }
+}
+
+const fn scan(input: &[u8], mut keys: Keys<'_>, ignore_case: bool) -> Option<u16> {
+    while let [(key, row), rest @ ..] = keys {
+        if same_text(input, key.as_bytes(), ignore_case) {
+            return Some(*row);
+        }
+        keys = rest;
+    }
+    None
+}

@@ -330,9 +330,9 @@ fn random_key_sets_reach_every_strategy() {
         widths.insert(shape.width);
         choices.extend([
             ("pilots", shape.pilots > 0),
-            ("short keys", shape.shortest < shape.width),
-            ("long keys", shape.longest > shape.reach),
-            ("one length", shape.shortest == shape.longest),
+            ("short keys", shape.refuse_below < shape.width),
+            ("long keys", shape.refuse_above > shape.reach),
+            ("one length", shape.refuse_below == shape.refuse_above),
             ("rows are positions", shape.rows_are_positions),
             ("only the length is hashed", hasher.lanes == 0),
             ("whole text", hasher.whole_text),

@@ -9,8 +9,7 @@ use super::{Keys, Shape};
 #[derive(Debug)]
 pub struct Entries<const KEYS: usize, const WORDS: usize> {
     pub(super) words: [u64; WORDS],
-    /// Capped at 255, which is past any reach. Long keys are compared as text.
-    pub(super) lengths: [u8; KEYS],
+    pub(super) lengths: [u16; KEYS],
     pub(super) rows: [u16; KEYS],
 }
 
@@ -29,7 +28,7 @@ impl<const KEYS: usize, const WORDS: usize> Entries<KEYS, WORDS> {
             let key = key.as_bytes();
             let len = key.len();
             write_lanes(&mut entries.words, position * shape.stride, key, len, shape);
-            entries.lengths[position] = if len < 255 { len as u8 } else { 255 };
+            entries.lengths[position] = len as u16;
             entries.rows[position] = row;
             position += 1;
         }

@@ -6,7 +6,7 @@ use super::text::{CASE_BITS, last_word, letter_bits};
 /// Hashes the length and only as much of the text as it takes to tell a table's keys apart.
 #[derive(Clone, Copy, Debug)]
 pub struct Hasher {
-    /// An odd multiplier.
+    /// An odd multiplier below 2<sup>63</sup>, so that a length can be added to it.
     pub seed: u64,
     /// The first state. Were it the seed, a word and a length could trade places.
     pub salt: u64,
@@ -23,7 +23,7 @@ pub struct Hasher {
 
 impl Hasher {
     pub(super) const FIRST: Self = Self {
-        seed: 0x9e37_79b9_7f4a_7c15,
+        seed: 0x4f1b_bcdc_bfa5_3e0b,
         salt: 0x243f_6a88_85a3_08d3,
         lanes: 0,
         whole_text: false,
@@ -33,7 +33,7 @@ impl Hasher {
 
     pub(super) const fn reseed(&mut self) {
         let product = self.seed as u128 * 0xd134_2543_de82_ef95;
-        self.seed = (product ^ product >> 64) as u64 | 1;
+        self.seed = (product ^ product >> 64) as u64 >> 1 | 1;
         self.salt ^= (product >> 32) as u64;
     }
 
@@ -46,7 +46,7 @@ impl Hasher {
         first: usize,
         len: usize,
     ) -> u64 {
-        let multiplier = (self.seed ^ (len as u64) << 1) as u128;
+        let multiplier = (self.seed + 2 * len as u64) as u128;
         let mut state = self.salt;
         let mut product = state as u128 * multiplier;
         let mut lane = 0;
@@ -71,7 +71,7 @@ impl Hasher {
     /// Hashes every byte. The loop makes no call, so that the interpreter gets through megabytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn hash_text(&self, shape: &Shape, text: &[u8]) -> u64 {
-        let multiplier = (self.seed ^ (text.len() as u64) << 1) as u128;
+        let multiplier = (self.seed + 2 * text.len() as u64) as u128;
         let mut state = self.salt;
         let mut word = last_word(text);
         let mut rest = text;

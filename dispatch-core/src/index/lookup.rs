@@ -14,7 +14,7 @@ pub struct Index<'a> {
     shape: &'a Shape,
     hasher: &'a Hasher,
     words: &'a [u64],
-    lengths: &'a [u8],
+    lengths: &'a [u16],
     rows: &'a [u16],
     positions: &'a [u16],
     pilots: &'a [u16],
@@ -54,23 +54,24 @@ impl<'a> Index<'a> {
     pub const fn find(&self, input: &str) -> Option<u16> {
         let (shape, input) = (self.shape, input.as_bytes());
         let len = input.len();
-        if len < shape.shortest || len > shape.longest {
+        if len < shape.refuse_below || len > shape.refuse_above {
             return None;
         }
         if self.hasher.gave_up {
             return scan(input, self.texts, shape.ignore_case);
         }
-        if len > shape.reach {
-            return self.find_long(input);
-        }
 
         let lanes = read_lanes(shape, input);
-        let position = self.position(self.hasher.hash_lanes(shape, &lanes, 0, len));
+        let position = self.position(if self.hasher.whole_text && len > shape.reach {
+            self.hasher.hash_text(shape, input)
+        } else {
+            self.hasher.hash_lanes(shape, &lanes, 0, len)
+        });
         if position >= shape.keys {
             return None;
         }
         let mut different = 0;
-        if shape.shortest < shape.longest {
+        if shape.refuse_below < shape.refuse_above {
             different = (self.lengths[position] as usize ^ len) as u64;
         }
         let mut lane = 0;
@@ -84,6 +85,9 @@ impl<'a> Index<'a> {
             different |= (lanes[lane] | letters) ^ self.words[at];
             lane += 1;
         }
+        if len > shape.reach && different == 0 && !self.gap_matches(input, position) {
+            return None;
+        }
         let row = if shape.rows_are_positions {
             position as u16
         } else {
@@ -92,23 +96,17 @@ impl<'a> Index<'a> {
         if different == 0 { Some(row) } else { None }
     }
 
+    /// Compares what a long input has between its last two pieces.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn find_long(&self, input: &[u8]) -> Option<u16> {
-        let shape = self.shape;
-        let position = self.position(if self.hasher.whole_text {
-            self.hasher.hash_text(shape, input)
-        } else {
-            self.hasher
-                .hash_lanes(shape, &read_lanes(shape, input), 0, input.len())
-        });
+    const fn gap_matches(&self, input: &[u8], position: usize) -> bool {
+        let start = self.shape.reach - self.shape.width;
         if position >= self.texts.len() {
-            return None;
+            return false;
         }
-        let (key, row) = self.texts[position];
-        if same_text(input, key.as_bytes(), shape.ignore_case) {
-            Some(row)
-        } else {
-            None
+        let key = self.texts[position].0.as_bytes();
+        match (input.split_at_checked(start), key.split_at_checked(start)) {
+            (Some((_, input)), Some((_, key))) => same_text(input, key, self.shape.ignore_case),
+            _ => false,
         }
     }
 
@@ -150,17 +148,14 @@ const fn piece_before(input: &[u8], end: usize, width: usize) -> u64 {
     let Some((head, _)) = input.split_at_checked(end) else {
         return 0;
     };
-    match (
-        width,
-        head.last_chunk(),
-        head.last_chunk(),
-        head.last_chunk(),
-        head.last(),
-    ) {
-        (8, Some(piece), ..) => u64::from_le_bytes(*piece),
-        (4, _, Some(piece), ..) => u32::from_le_bytes(*piece) as u64,
-        (2, _, _, Some(piece), _) => u16::from_le_bytes(*piece) as u64,
-        (1, .., Some(piece)) => *piece as u64,
+    // Patterns, because `last_chunk` leaves a check for null in the optimised code.
+    match (width, head) {
+        (8, &[.., b0, b1, b2, b3, b4, b5, b6, b7]) => {
+            u64::from_le_bytes([b0, b1, b2, b3, b4, b5, b6, b7])
+        }
+        (4, &[.., b0, b1, b2, b3]) => u32::from_le_bytes([b0, b1, b2, b3]) as u64,
+        (2, &[.., b0, b1]) => u16::from_le_bytes([b0, b1]) as u64,
+        (1, &[.., b0]) => b0 as u64,
         _ => 0,
     }
 }

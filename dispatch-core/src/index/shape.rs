@@ -12,9 +12,9 @@ const MAX_KEYS_WITHOUT_PILOTS: usize = 64;
 
 // Rough costs in instructions. Only their proportions matter.
 const PIECE_COST: u64 = 6;
-const SHORT_KEY_COST: u64 = 12;
-const LONG_KEY_COST: u64 = 110;
-const WRONG_BRANCH_COST: u64 = 80;
+const SHORT_KEY_COST: u64 = 6;
+const LONG_KEY_COST: u64 = 70;
+const WRONG_BRANCH_COST: u64 = 44;
 
 /// How a table reads its input and how much room it needs.
 ///
@@ -24,10 +24,10 @@ const WRONG_BRANCH_COST: u64 = 80;
 pub struct Shape {
     /// Whether ASCII letters match in either case.
     pub ignore_case: bool,
-    /// The length of the shortest key.
-    pub shortest: usize,
-    /// The length of the longest key.
-    pub longest: usize,
+    /// No key is shorter than this.
+    pub refuse_below: usize,
+    /// No key is longer than this.
+    pub refuse_above: usize,
     /// Bytes in a piece: 1, 2, 4 or 8.
     pub width: usize,
     /// Pieces read from an input.
@@ -56,11 +56,10 @@ impl Shape {
     /// Chooses the shape that is cheapest when all keys are asked for equally often.
     ///
     /// # Panics
-    /// If there are more keys than a `u16` can count.
+    /// If there are more keys, or more bytes in a key, than a `u16` can count.
     #[must_use]
     pub const fn new(keys: Keys<'_>, ignore_case: bool) -> Self {
         let count = keys.len();
-        assert!(count < u16::MAX as usize, "too many keys for one table");
 
         let mut of_length = [0; MAX_REACH + 2];
         let (mut shortest, mut longest) = (usize::MAX, 0);
@@ -76,8 +75,24 @@ impl Shape {
             position += 1;
         }
 
+        assert!(
+            count < u16::MAX as usize && longest <= u16::MAX as usize,
+            "the table is too large to index"
+        );
+
         let (width, pieces) = cheapest_reading(&of_length, count as u64, longest);
-        let lanes = (width * pieces).div_ceil(8);
+        let reach = width * pieces;
+        // An input just outside the keys' lengths is cheaper to compare than to branch on.
+        let (refuse_below, refuse_above) = if shortest < longest {
+            let step = if shortest < width { 1 } else { width };
+            (
+                shortest - shortest % step,
+                if longest < reach { reach } else { longest },
+            )
+        } else {
+            (shortest, longest)
+        };
+        let lanes = reach.div_ceil(8);
         let stride = if ignore_case { 2 * lanes } else { lanes };
         let (slots, pilots, seeds) = if count <= MAX_KEYS_WITHOUT_PILOTS {
             // At least one seed in eight then leaves every key alone in its slot.
@@ -88,11 +103,11 @@ impl Shape {
         };
         Self {
             ignore_case,
-            shortest,
-            longest,
+            refuse_below,
+            refuse_above,
             width,
             pieces,
-            reach: width * pieces,
+            reach,
             lanes,
             stride,
             rows_are_positions,
@@ -107,9 +122,9 @@ impl Shape {
 
 /// Weighs more pieces for every key against a branch for the keys that they would not cover.
 const fn cheapest_reading(of_length: &[u64], count: u64, longest: usize) -> (usize, usize) {
-    let mut up_to = [0; MAX_REACH + 1];
+    let mut up_to = [count; MAX_REACH + 1];
     let (mut len, mut total) = (0, 0);
-    while len <= MAX_REACH && len <= longest {
+    while len <= MAX_REACH && len < longest {
         total += of_length[len];
         up_to[len] = total;
         len += 1;
@@ -118,24 +133,17 @@ const fn cheapest_reading(of_length: &[u64], count: u64, longest: usize) -> (usi
     let (mut best, mut best_cost) = ((1, 1), u64::MAX);
     let mut width = 8;
     while width > 0 {
-        let short = if width > longest {
-            count
-        } else {
-            up_to[width - 1]
-        };
-        let short_cost = branch_cost(short, count, SHORT_KEY_COST);
+        let short = up_to[width - 1];
+        // Short keys branch once more, on whether they have four bytes.
+        let tiny = if width > 4 { up_to[3] } else { 0 };
+        let short_cost = branch_cost(short, count, SHORT_KEY_COST) + branch_cost(tiny, short, 0);
         let (mut pieces, mut long) = (1, 1);
         while long > 0 && pieces <= MAX_PIECES && pieces * width <= MAX_REACH {
-            let reach = pieces * width;
-            long = if reach >= longest {
-                0
-            } else {
-                count - up_to[reach]
-            };
             let reading_cost = short_cost + count * pieces as u64 * PIECE_COST;
             if reading_cost >= best_cost {
                 break;
             }
+            long = count - up_to[pieces * width];
             let cost = reading_cost + branch_cost(long, count, LONG_KEY_COST);
             // With one piece, long keys that end alike would have to be hashed in full.
             if cost < best_cost && (long == 0 || pieces > 1) {

@@ -57,7 +57,7 @@ impl<'k, const SLOTS: usize, const PILOTS: usize> Slots<'k, SLOTS, PILOTS> {
                     hasher: search.hasher,
                     positions,
                     pilots,
-                    texts: if shape.longest > shape.reach {
+                    texts: if shape.refuse_above > shape.reach {
                         keys
                     } else {
                         &[]
@@ -82,7 +82,7 @@ struct Search<'a> {
     keys: Keys<'a>,
     shape: &'a Shape,
     words: &'a [u64],
-    lengths: &'a [u8],
+    lengths: &'a [u16],
     hashes: &'a mut [u64],
     /// For each key, the next one in its bucket.
     next: &'a mut [u16],
@@ -174,13 +174,9 @@ impl Search<'_> {
 
     const fn hash(&self, key: usize) -> u64 {
         let shape = self.shape;
-        let mut len = self.lengths[key] as usize;
-        if len > shape.reach {
-            let text = self.keys[key].0.as_bytes();
-            if self.hasher.whole_text {
-                return self.hasher.hash_text(shape, text);
-            }
-            len = text.len();
+        let len = self.lengths[key] as usize;
+        if self.hasher.whole_text && len > shape.reach {
+            return self.hasher.hash_text(shape, self.keys[key].0.as_bytes());
         }
         self.hasher
             .hash_lanes(shape, self.words, key * shape.stride, len)

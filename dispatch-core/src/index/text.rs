@@ -46,23 +46,25 @@ pub(super) const fn same_text(input: &[u8], key: &[u8], ignore_case: bool) -> bo
     if input.len() != key.len() {
         return false;
     }
-    let mut different = difference(last_word(input), last_word(key), ignore_case);
-    let (mut input, mut key) = (input, key);
-    while let (Some((left, more_input)), Some((right, more_key))) =
-        (input.split_first_chunk(), key.split_first_chunk())
-    {
-        let (left, right) = (u64::from_le_bytes(*left), u64::from_le_bytes(*right));
-        different |= difference(left, right, ignore_case);
-        (input, key) = (more_input, more_key);
+    let (mut input_rest, mut key_rest) = (input, key);
+    while let Some((left, more_input)) = input_rest.split_first_chunk() {
+        let Some((right, more_key)) = key_rest.split_first_chunk() else {
+            break;
+        };
+        if !same_word(
+            u64::from_le_bytes(*left),
+            u64::from_le_bytes(*right),
+            ignore_case,
+        ) {
+            return false;
+        }
+        (input_rest, key_rest) = (more_input, more_key);
     }
-    different == 0
+    same_word(last_word(input), last_word(key), ignore_case)
 }
 
 #[inline]
-const fn difference(input: u64, key: u64, ignore_case: bool) -> u64 {
-    if ignore_case {
-        (input ^ key) & !letter_bits(key)
-    } else {
-        input ^ key
-    }
+const fn same_word(input: u64, key: u64, ignore_case: bool) -> bool {
+    let ignored = if ignore_case { letter_bits(key) } else { 0 };
+    input | ignored == key | ignored
 }

@@ -260,7 +260,7 @@ fn the_largest_tables() {
     // Each late pair differs in another lane, so each costs the search a whole pass.
     let mut keys: Vec<String> = (0..19_990).map(|n| format!("{n:032}")).collect();
     keys.extend([0, 8, 16].map(|at| format!("{}1{}", "0".repeat(at), "0".repeat(31 - at))));
-    assert!(check(&keys).iter().all(|hasher| hasher.lanes == u8::MAX));
+    assert!(check(&keys).iter().all(|hasher| hasher.lanes == 0b1111));
 }
 
 #[test]

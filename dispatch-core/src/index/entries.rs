@@ -42,7 +42,7 @@ const fn write_lanes(words: &mut [u64], first: usize, key: &[u8], len: usize, sh
     if len < width {
         words[first] = short_word(key);
     } else {
-        let mut start = 0;
+        let (mut start, mut piece, mut read_at) = (0, 0, usize::MAX);
         while start < shape.reach {
             let next = start + width;
             let at = if next < shape.reach && next < len {
@@ -50,16 +50,25 @@ const fn write_lanes(words: &mut [u64], first: usize, key: &[u8], len: usize, sh
             } else {
                 len - width
             };
-            let mut piece = key[at] as u64;
-            if width > 1 {
-                piece |= (key[at + 1] as u64) << 8;
-            }
-            if width > 2 {
-                piece |= (key[at + 2] as u64) << 16 | (key[at + 3] as u64) << 24;
-            }
-            if width > 4 {
-                piece |= (key[at + 4] as u64) << 32 | (key[at + 5] as u64) << 40;
-                piece |= (key[at + 6] as u64) << 48 | (key[at + 7] as u64) << 56;
+            if at != read_at {
+                read_at = at;
+                piece = match width {
+                    8 => u64::from_le_bytes([
+                        key[at],
+                        key[at + 1],
+                        key[at + 2],
+                        key[at + 3],
+                        key[at + 4],
+                        key[at + 5],
+                        key[at + 6],
+                        key[at + 7],
+                    ]),
+                    4 => {
+                        u32::from_le_bytes([key[at], key[at + 1], key[at + 2], key[at + 3]]) as u64
+                    }
+                    2 => key[at] as u64 | (key[at + 1] as u64) << 8,
+                    _ => key[at] as u64,
+                };
             }
             words[first + start / 8] |= piece << (start % 8 * 8);
             start = next;

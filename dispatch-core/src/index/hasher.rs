@@ -47,12 +47,12 @@ impl Hasher {
         len: usize,
     ) -> u64 {
         let multiplier = (self.seed + 2 * len as u64) as u128;
-        let mut state = self.salt;
-        let mut product = state as u128 * multiplier;
-        let mut lane = 0;
-        while lane < shape.lanes {
-            if self.lanes >> lane & 1 == 1 {
-                let mut word = words[first + lane];
+        let mut state = self.salt as u128;
+        let mut product = state * multiplier;
+        let (mut at, mut lanes) = (first, self.lanes);
+        while lanes != 0 {
+            if lanes & 1 == 1 {
+                let mut word = words[at];
                 if shape.ignore_case {
                     word |= if self.letters_only {
                         letter_bits(word)
@@ -60,10 +60,11 @@ impl Hasher {
                         CASE_BITS
                     };
                 }
-                product = (state ^ word) as u128 * multiplier;
-                state = (product ^ product >> 64) as u64;
+                product = (state as u64 ^ word) as u128 * multiplier;
+                state = product ^ product >> 64;
             }
-            lane += 1;
+            at += 1;
+            lanes >>= 1;
         }
         product as u64
     }
@@ -95,9 +96,10 @@ impl Hasher {
     }
 }
 
-/// Scales `hash` times `pilot` to a number below `count`, a power of two, by its high bits.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) const fn scale(hash: u64, pilot: u16, count: usize) -> usize {
-    let mixed = (hash as u128 * pilot as u128) as u64;
-    ((mixed as u128 * count as u128) >> 64) as usize
+/// Maps a hash, by its high bits, to a number below `$count`. A macro saves the interpreter a call.
+macro_rules! scale {
+    ($hash:expr, $count:expr) => {
+        (($hash as u64 as u128 * $count as u128) >> 64) as usize
+    };
 }
+pub(super) use scale;

@@ -112,11 +112,11 @@ impl<'a> Index<'a> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn position(&self, hash: u64) -> usize {
-        let pilot = match self.shape.pilots {
-            0 => 1,
-            pilots => self.pilots[scale(hash, 1, pilots)],
+        let hash = match self.shape.pilots {
+            0 => hash,
+            pilots => hash.wrapping_mul(self.pilots[scale!(hash, pilots)] as u64),
         };
-        self.positions[scale(hash, pilot, self.shape.slots)] as usize
+        self.positions[scale!(hash, self.shape.slots)] as usize
     }
 }
 

@@ -7,7 +7,7 @@ pub(super) const MAX_LANES: usize = 8;
 const MAX_PIECES: usize = 12;
 const MAX_REACH: usize = MAX_LANES * 8;
 
-/// Without pilots the slots grow with the square of the keys, to 2 KiB at this count.
+/// Without pilots the slots grow with the square of the keys, to 4 KiB at this count.
 const MAX_KEYS_WITHOUT_PILOTS: usize = 64;
 
 // Rough costs in instructions. Only their proportions matter.
@@ -69,8 +69,12 @@ impl Shape {
             let (key, row) = keys[position];
             let len = key.len();
             of_length[if len > MAX_REACH { MAX_REACH + 1 } else { len }] += 1;
-            shortest = if len < shortest { len } else { shortest };
-            longest = if len > longest { len } else { longest };
+            if len < shortest {
+                shortest = len;
+            }
+            if len > longest {
+                longest = len;
+            }
             rows_are_positions &= row as usize == position;
             position += 1;
         }
@@ -95,8 +99,8 @@ impl Shape {
         let lanes = reach.div_ceil(8);
         let stride = if ignore_case { 2 * lanes } else { lanes };
         let (slots, pilots, seeds) = if count <= MAX_KEYS_WITHOUT_PILOTS {
-            // At least one seed in eight then leaves every key alone in its slot.
-            ((count * count / 4 + 2).next_power_of_two(), 0, 256)
+            // At least one seed in three then leaves every key alone in its slot.
+            ((count * count / 2).next_power_of_two(), 0, 128)
         } else {
             let slots = (2 * count).next_power_of_two();
             (slots, slots / 4, 16)

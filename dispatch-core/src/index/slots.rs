@@ -1,6 +1,7 @@
 //! The search for a hasher, and for pilots, that give every key a slot of its own.
 
 use super::hasher::scale;
+use super::shape::MAX_LANES;
 use super::text::{CASE_BITS, same_text};
 use super::{Entries, Hasher, Keys, Shape};
 
@@ -101,8 +102,14 @@ impl Search<'_> {
         };
         let mut key = 0;
         while key < shape.keys {
-            let hash = self.hash(key);
-            let bucket = scale(hash, 1, buckets);
+            let len = self.lengths[key] as usize;
+            let hash = if self.hasher.whole_text && len > shape.reach {
+                self.hasher.hash_text(shape, self.keys[key].0.as_bytes())
+            } else {
+                self.hasher
+                    .hash_lanes(shape, self.words, key * shape.stride, len)
+            };
+            let bucket = scale!(hash, buckets);
             let (mut other, mut size) = (heads[bucket], 0);
             while other != END && self.hashes[other as usize] != hash {
                 other = self.next[other as usize];
@@ -145,7 +152,10 @@ impl Search<'_> {
             let (mut key, mut size, mut tries) = (heads[bucket], 0, 1);
             let mut pilot = 0x9e37;
             while key != END {
-                let slot = scale(self.hashes[key as usize], pilot, self.shape.slots);
+                let slot = scale!(
+                    self.hashes[key as usize] as u128 * pilot as u128,
+                    self.shape.slots
+                );
                 if !taken[slot] {
                     taken[slot] = true;
                     positions[slot] = key;
@@ -170,16 +180,6 @@ impl Search<'_> {
             bucket += 1;
         }
         true
-    }
-
-    const fn hash(&self, key: usize) -> u64 {
-        let shape = self.shape;
-        let len = self.lengths[key] as usize;
-        if self.hasher.whole_text && len > shape.reach {
-            return self.hasher.hash_text(shape, self.keys[key].0.as_bytes());
-        }
-        self.hasher
-            .hash_lanes(shape, self.words, key * shape.stride, len)
     }
 
     const fn are_equal(&self, one: usize, other: usize) -> bool {
@@ -217,7 +217,7 @@ impl Search<'_> {
             self.spend_seed();
         }
         if self.hashed > PATIENCE {
-            self.hasher.lanes = u8::MAX;
+            self.hasher.lanes = u8::MAX >> (MAX_LANES - self.shape.lanes);
         }
     }
 

@@ -26,9 +26,7 @@ fn linear_search(keys: Keys<'_>, input: &str, ignore_case: bool) -> Option<u16> 
 
 fn random_text(rng: &mut Rng, alphabet: &str, chars: usize) -> String {
     let alphabet: Vec<char> = alphabet.chars().collect();
-    (0..chars)
-        .map(|_| alphabet[rng.usize(..alphabet.len())])
-        .collect()
+    (0..chars).map(|_| alphabet[rng.usize(..alphabet.len())]).collect()
 }
 
 fn near_miss(rng: &mut Rng, key: &str) -> String {
@@ -56,19 +54,12 @@ fn assert_agrees(keys: Keys<'_>, ignore_case: bool, find: impl Fn(&str) -> Optio
     // Large lists would make a linear search for every input slow, so it runs among equal spellings.
     let mut by_spelling: HashMap<String, Vec<(&str, u16)>> = HashMap::new();
     for &(key, row) in keys {
-        by_spelling
-            .entry(key.to_ascii_lowercase())
-            .or_default()
-            .push((key, row));
+        by_spelling.entry(key.to_ascii_lowercase()).or_default().push((key, row));
     }
     let check = |input: &str| {
         let alike = by_spelling.get(&input.to_ascii_lowercase());
         let expected = alike.and_then(|alike| linear_search(alike, input, ignore_case));
-        assert_eq!(
-            find(input),
-            expected,
-            "{input:?}, ignore_case = {ignore_case}"
-        );
+        assert_eq!(find(input), expected, "{input:?}, ignore_case = {ignore_case}");
     };
 
     let mut rng = Rng::with_seed(1);
@@ -141,8 +132,7 @@ fn keys_that_differ_only_in_length() {
 
 #[test]
 fn keys_that_differ_in_one_byte() {
-    let with_mark =
-        |len: usize, at: usize| format!("{}y{}", "x".repeat(at), "x".repeat(len - at - 1));
+    let with_mark = |len: usize, at: usize| format!("{}y{}", "x".repeat(at), "x".repeat(len - at - 1));
     for len in (1..=72).chain([255, 256, 257]) {
         check(&(0..len).map(|at| with_mark(len, at)).collect::<Vec<_>>());
         check(&["x".repeat(len), with_mark(len, len / 2)]);
@@ -175,11 +165,7 @@ fn the_same_words_in_another_order() {
     for width in [1, 2, 4, 8, 16, 32] {
         let words = ["a", "b", "c", "d"].map(|letter| letter.repeat(width));
         let keys: Vec<String> = (0..256)
-            .map(|order: usize| {
-                [0, 2, 4, 6]
-                    .map(|shift| &*words[order >> shift & 3])
-                    .concat()
-            })
+            .map(|order: usize| [0, 2, 4, 6].map(|shift| &*words[order >> shift & 3]).concat())
             .collect();
         check(&keys);
         check(&keys[..40]);
@@ -190,40 +176,17 @@ fn the_same_words_in_another_order() {
 fn long_shared_prefixes_and_suffixes() {
     let shared = "shared/".repeat(72);
     let keys = |pattern: &str| -> Vec<String> {
-        (0..200)
-            .map(|n| {
-                pattern
-                    .replace('*', &shared)
-                    .replace('#', &format!("{n:03}"))
-            })
-            .collect()
+        (0..200).map(|n| pattern.replace('*', &shared).replace('#', &format!("{n:03}"))).collect()
     };
     for pattern in ["*#", "#*"] {
-        assert!(
-            check(&keys(pattern))
-                .iter()
-                .all(|hasher| !hasher.whole_text)
-        );
+        assert!(check(&keys(pattern)).iter().all(|hasher| !hasher.whole_text));
     }
     assert!(check(&keys("*#*")).iter().all(|hasher| hasher.whole_text));
 }
 
 #[test]
 fn non_ascii_keys() {
-    check(&[
-        "é",
-        "É",
-        "ß",
-        "ẞ",
-        "да",
-        "Да",
-        "日本",
-        "日本語",
-        "🦀",
-        "🦀🦀",
-        "\u{212a}",
-        "k",
-    ]);
+    check(&["é", "É", "ß", "ẞ", "да", "Да", "日本", "日本語", "🦀", "🦀🦀", "\u{212a}", "k"]);
 }
 
 #[test]
@@ -239,17 +202,7 @@ fn keys_that_differ_in_the_case_bit_of_something_else() {
 #[test]
 fn of_equal_keys_the_first_wins() {
     let long = "long".repeat(100);
-    check(&[
-        "a",
-        "b",
-        "a",
-        "A",
-        "",
-        "",
-        &long,
-        &long.to_uppercase(),
-        &long,
-    ]);
+    check(&["a", "b", "a", "A", "", "", &long, &long.to_uppercase(), &long]);
     check(&["same"; 500]);
 }
 
@@ -269,10 +222,7 @@ fn a_search_without_seeds_falls_back_to_a_scan() {
         let texts: Vec<&str> = list.lines().collect();
         let keys = numbered(&texts);
         for ignore_case in [false, true] {
-            let shape = Shape {
-                seeds: 0,
-                ..Shape::new(&keys, ignore_case)
-            };
+            let shape = Shape { seeds: 0, ..Shape::new(&keys, ignore_case) };
             assert!(check_shape(&keys, &shape).gave_up);
         }
     }
@@ -283,11 +233,7 @@ fn a_search_without_room_ends_in_a_scan() {
     let texts: Vec<&str> = LISTS[2].lines().collect();
     let keys = numbered(&texts);
     for (slots, pilots) in [(128, 0), (512, 2), (128, 128)] {
-        let shape = Shape {
-            slots,
-            pilots,
-            ..Shape::new(&keys, false)
-        };
+        let shape = Shape { slots, pilots, ..Shape::new(&keys, false) };
         assert!(check_shape(&keys, &shape).gave_up);
     }
 }
@@ -299,11 +245,7 @@ fn random_keys(rng: &mut Rng) -> Vec<String> {
     let most = rng.choice([4, 20, 64, 150]).unwrap();
     let mut keys: Vec<String> = Vec::new();
     for _ in 0..rng.usize(1..=most) {
-        let chars = if rng.u8(..30) == 0 {
-            rng.usize(..120)
-        } else {
-            rng.usize(shortest..=longest)
-        };
+        let chars = if rng.u8(..30) == 0 { rng.usize(..120) } else { rng.usize(shortest..=longest) };
         let key = match rng.choice(&keys) {
             Some(earlier) if rng.u8(..4) == 0 => near_miss(rng, earlier),
             _ => random_text(rng, alphabet, chars),
@@ -341,10 +283,7 @@ fn random_key_sets_reach_every_strategy() {
     }
     assert_eq!(Vec::from_iter(widths), [1, 2, 4, 8]);
     for &(choice, made) in &choices {
-        assert!(
-            choices.contains(&(choice, !made)),
-            "{choice} was always {made}"
-        );
+        assert!(choices.contains(&(choice, !made)), "{choice} was always {made}");
     }
 }
 
@@ -370,12 +309,8 @@ const fn lines<const COUNT: usize>(list: &'static str) -> [(&'static str, u16); 
 macro_rules! assert_macro_agrees {
     ($keys:expr) => {{
         const KEYS: &[(&str, u16)] = $keys;
-        assert_agrees(KEYS, false, |input| {
-            __lookup!(input, KEYS, ignore_case = false)
-        });
-        assert_agrees(KEYS, true, |input| {
-            __lookup!(input, KEYS, ignore_case = true)
-        });
+        assert_agrees(KEYS, false, |input| __lookup!(input, KEYS, ignore_case = false));
+        assert_agrees(KEYS, true, |input| __lookup!(input, KEYS, ignore_case = true));
     }};
 }
 
@@ -383,14 +318,7 @@ macro_rules! assert_macro_agrees {
 fn indexes_built_at_compile_time() {
     assert_macro_agrees!(&[]);
     assert_macro_agrees!(&[("", 0)]);
-    assert_macro_agrees!(&[
-        ("yes", 0),
-        ("y", 0),
-        ("no", 1),
-        ("Y", 1),
-        ("@", 2),
-        ("`", 3)
-    ]);
+    assert_macro_agrees!(&[("yes", 0), ("y", 0), ("no", 1), ("Y", 1), ("@", 2), ("`", 3)]);
     assert_macro_agrees!(&lines::<7>(LISTS[0]));
     assert_macro_agrees!(&lines::<17>(LISTS[1]));
     assert_macro_agrees!(&lines::<249>(LISTS[2]));
@@ -424,11 +352,7 @@ fn every_ascii_pair_folds_as_in_std() {
             let slots = Slots::<2, 0>::new(&keys, &shape, &entries);
             let index = Index::new(&shape, &slots.hasher, &entries, &slots);
             for input in &inputs {
-                assert_eq!(
-                    index.find(input),
-                    linear_search(&keys, input, true),
-                    "{input:?}"
-                );
+                assert_eq!(index.find(input), linear_search(&keys, input, true), "{input:?}");
             }
         }
     }

@@ -17,11 +17,7 @@ impl<const KEYS: usize, const WORDS: usize> Entries<KEYS, WORDS> {
     /// Reads every key as a lookup would read it.
     #[must_use]
     pub const fn new(keys: Keys<'_>, shape: &Shape) -> Self {
-        let mut entries = Self {
-            words: [0; WORDS],
-            lengths: [0; KEYS],
-            rows: [0; KEYS],
-        };
+        let mut entries = Self { words: [0; WORDS], lengths: [0; KEYS], rows: [0; KEYS] };
         let mut position = 0;
         while position < shape.keys {
             let (key, row) = keys[position];
@@ -45,11 +41,7 @@ const fn write_lanes(words: &mut [u64], first: usize, key: &[u8], len: usize, sh
         let (mut start, mut piece, mut read_at) = (0, 0, usize::MAX);
         while start < shape.reach {
             let next = start + width;
-            let at = if next < shape.reach && next < len {
-                start
-            } else {
-                len - width
-            };
+            let at = if next < shape.reach && next < len { start } else { len - width };
             if at != read_at {
                 read_at = at;
                 piece = match width {
@@ -63,9 +55,7 @@ const fn write_lanes(words: &mut [u64], first: usize, key: &[u8], len: usize, sh
                         key[at + 6],
                         key[at + 7],
                     ]),
-                    4 => {
-                        u32::from_le_bytes([key[at], key[at + 1], key[at + 2], key[at + 3]]) as u64
-                    }
+                    4 => u32::from_le_bytes([key[at], key[at + 1], key[at + 2], key[at + 3]]) as u64,
                     2 => key[at] as u64 | (key[at + 1] as u64) << 8,
                     _ => key[at] as u64,
                 };

@@ -39,13 +39,7 @@ impl Hasher {
 
     /// Hashes a text of `len` bytes whose lanes start at `words[first]`. The high bits are the good ones.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn hash_lanes(
-        &self,
-        shape: &Shape,
-        words: &[u64],
-        first: usize,
-        len: usize,
-    ) -> u64 {
+    pub(super) const fn hash_lanes(&self, shape: &Shape, words: &[u64], first: usize, len: usize) -> u64 {
         let multiplier = (self.seed + 2 * len as u64) as u128;
         let mut state = self.salt as u128;
         let mut product = state * multiplier;
@@ -54,11 +48,7 @@ impl Hasher {
             if lanes & 1 == 1 {
                 let mut word = words[at];
                 if shape.ignore_case {
-                    word |= if self.letters_only {
-                        letter_bits(word)
-                    } else {
-                        CASE_BITS
-                    };
+                    word |= if self.letters_only { letter_bits(word) } else { CASE_BITS };
                 }
                 product = (state as u64 ^ word) as u128 * multiplier;
                 state = product ^ product >> 64;
@@ -78,11 +68,7 @@ impl Hasher {
         let mut rest = text;
         loop {
             if shape.ignore_case {
-                word |= if self.letters_only {
-                    letter_bits(word)
-                } else {
-                    CASE_BITS
-                };
+                word |= if self.letters_only { letter_bits(word) } else { CASE_BITS };
             }
             let product = (state ^ word) as u128 * multiplier;
             let &[b0, b1, b2, b3, b4, b5, b6, b7, ref more @ ..] = rest else {

@@ -25,12 +25,7 @@ impl<'a> Index<'a> {
     /// Joins parts that were built from the same keys.
     #[inline]
     #[must_use]
-    pub const fn new<
-        const KEYS: usize,
-        const WORDS: usize,
-        const SLOTS: usize,
-        const PILOTS: usize,
-    >(
+    pub const fn new<const KEYS: usize, const WORDS: usize, const SLOTS: usize, const PILOTS: usize>(
         shape: &'a Shape,
         hasher: &'a Hasher,
         entries: &'a Entries<KEYS, WORDS>,
@@ -77,22 +72,14 @@ impl<'a> Index<'a> {
         let mut lane = 0;
         while lane < shape.lanes {
             let at = position * shape.stride + lane;
-            let letters = if shape.ignore_case {
-                self.words[at + shape.lanes]
-            } else {
-                0
-            };
+            let letters = if shape.ignore_case { self.words[at + shape.lanes] } else { 0 };
             different |= (lanes[lane] | letters) ^ self.words[at];
             lane += 1;
         }
         if len > shape.reach && different == 0 && !self.gap_matches(input, position) {
             return None;
         }
-        let row = if shape.rows_are_positions {
-            position as u16
-        } else {
-            self.rows[position]
-        };
+        let row = if shape.rows_are_positions { position as u16 } else { self.rows[position] };
         if different == 0 { Some(row) } else { None }
     }
 
@@ -132,11 +119,7 @@ const fn read_lanes(shape: &Shape, input: &[u8]) -> [u64; MAX_LANES] {
     while piece < shape.pieces {
         let start = piece * shape.width;
         let next = start + shape.width;
-        let end = if next < shape.reach && next < input.len() {
-            next
-        } else {
-            input.len()
-        };
+        let end = if next < shape.reach && next < input.len() { next } else { input.len() };
         lanes[start / 8] |= piece_before(input, end, shape.width) << (start % 8 * 8);
         piece += 1;
     }
@@ -150,9 +133,7 @@ const fn piece_before(input: &[u8], end: usize, width: usize) -> u64 {
     };
     // Patterns, because `last_chunk` leaves a check for null in the optimised code.
     match (width, head) {
-        (8, &[.., b0, b1, b2, b3, b4, b5, b6, b7]) => {
-            u64::from_le_bytes([b0, b1, b2, b3, b4, b5, b6, b7])
-        }
+        (8, &[.., b0, b1, b2, b3, b4, b5, b6, b7]) => u64::from_le_bytes([b0, b1, b2, b3, b4, b5, b6, b7]),
         (4, &[.., b0, b1, b2, b3]) => u32::from_le_bytes([b0, b1, b2, b3]) as u64,
         (2, &[.., b0, b1]) => u16::from_le_bytes([b0, b1]) as u64,
         (1, &[.., b0]) => b0 as u64,

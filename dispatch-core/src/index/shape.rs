@@ -79,20 +79,14 @@ impl Shape {
             position += 1;
         }
 
-        assert!(
-            count < u16::MAX as usize && longest <= u16::MAX as usize,
-            "the table is too large to index"
-        );
+        assert!(count < u16::MAX as usize && longest <= u16::MAX as usize, "the table is too large to index");
 
         let (width, pieces) = cheapest_reading(&of_length, count as u64, longest);
         let reach = width * pieces;
         // An input just outside the keys' lengths is cheaper to compare than to branch on.
         let (refuse_below, refuse_above) = if shortest < longest {
             let step = if shortest < width { 1 } else { width };
-            (
-                shortest - shortest % step,
-                if longest < reach { reach } else { longest },
-            )
+            (shortest - shortest % step, if longest < reach { reach } else { longest })
         } else {
             (shortest, longest)
         };
@@ -162,10 +156,6 @@ const fn cheapest_reading(of_length: &[u64], count: u64, longest: usize) -> (usi
 
 /// The cost of a side path that `taking` of `count` keys take, in an order that nothing predicts.
 const fn branch_cost(taking: u64, count: u64, path_cost: u64) -> u64 {
-    let rarer = if 2 * taking < count {
-        taking
-    } else {
-        count - taking
-    };
+    let rarer = if 2 * taking < count { taking } else { count - taking };
     taking * path_cost + rarer * WRONG_BRANCH_COST
 }

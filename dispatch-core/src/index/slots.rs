@@ -58,19 +58,12 @@ impl<'k, const SLOTS: usize, const PILOTS: usize> Slots<'k, SLOTS, PILOTS> {
                     hasher: search.hasher,
                     positions,
                     pilots,
-                    texts: if shape.refuse_above > shape.reach {
-                        keys
-                    } else {
-                        &[]
-                    },
+                    texts: if shape.refuse_above > shape.reach { keys } else { &[] },
                 };
             }
         }
         Self {
-            hasher: Hasher {
-                gave_up: true,
-                ..Hasher::FIRST
-            },
+            hasher: Hasher { gave_up: true, ..Hasher::FIRST },
             positions: [0; SLOTS],
             pilots: [0; PILOTS],
             texts: keys,
@@ -106,8 +99,7 @@ impl Search<'_> {
             let hash = if self.hasher.whole_text && len > shape.reach {
                 self.hasher.hash_text(shape, self.keys[key].0.as_bytes())
             } else {
-                self.hasher
-                    .hash_lanes(shape, self.words, key * shape.stride, len)
+                self.hasher.hash_lanes(shape, self.words, key * shape.stride, len)
             };
             let bucket = scale!(hash, buckets);
             let (mut other, mut size) = (heads[bucket], 0);
@@ -152,10 +144,7 @@ impl Search<'_> {
             let (mut key, mut size, mut tries) = (heads[bucket], 0, 1);
             let mut pilot = 0x9e37;
             while key != END {
-                let slot = scale!(
-                    self.hashes[key as usize] as u128 * pilot as u128,
-                    self.shape.slots
-                );
+                let slot = scale!(self.hashes[key as usize] as u128 * pilot as u128, self.shape.slots);
                 if !taken[slot] {
                     taken[slot] = true;
                     positions[slot] = key;
@@ -195,16 +184,10 @@ impl Search<'_> {
 
     /// Makes the cheapest change to the hasher that may part two unequal keys of equal hash.
     const fn tell_apart(&mut self, one: usize, other: usize) {
-        let Hasher {
-            lanes,
-            whole_text,
-            letters_only,
-            ..
-        } = self.hasher;
+        let Hasher { lanes, whole_text, letters_only, .. } = self.hasher;
         let blurs_case = self.shape.ignore_case && !letters_only;
         let is_long = self.lengths[one] as usize > self.shape.reach;
-        let unhashed =
-            self.different_lanes(one, other, if blurs_case { CASE_BITS } else { 0 }) & !lanes;
+        let unhashed = self.different_lanes(one, other, if blurs_case { CASE_BITS } else { 0 }) & !lanes;
 
         if unhashed != 0 && !(is_long && whole_text) {
             // Keys share their beginnings more often than their ends.
@@ -226,8 +209,7 @@ impl Search<'_> {
         let stride = self.shape.stride;
         let (mut lane, mut different) = (0, 0);
         while lane < self.shape.lanes {
-            if (self.words[one * stride + lane] ^ self.words[other * stride + lane]) & !ignored != 0
-            {
+            if (self.words[one * stride + lane] ^ self.words[other * stride + lane]) & !ignored != 0 {
                 different |= 1 << lane;
             }
             lane += 1;

@@ -18,8 +18,7 @@ pub(super) const fn letter_bits(word: u64) -> u64 {
 #[inline]
 pub(super) const fn short_word(text: &[u8]) -> u64 {
     if let (&[b0, b1, b2, b3, ..], &[.., b4, b5, b6, b7]) = (text, text) {
-        u32::from_le_bytes([b0, b1, b2, b3]) as u64
-            | (u32::from_le_bytes([b4, b5, b6, b7]) as u64) << 32
+        u32::from_le_bytes([b0, b1, b2, b3]) as u64 | (u32::from_le_bytes([b4, b5, b6, b7]) as u64) << 32
     } else if let (&[b0, b1, ..], &[.., b2]) = (text, text) {
         u16::from_le_bytes([b0, b1]) as u64 | (b2 as u64) << 16
     } else if let &[only] = text {
@@ -33,9 +32,7 @@ pub(super) const fn short_word(text: &[u8]) -> u64 {
 #[inline]
 pub(super) const fn last_word(text: &[u8]) -> u64 {
     match *text {
-        [.., b0, b1, b2, b3, b4, b5, b6, b7] => {
-            u64::from_le_bytes([b0, b1, b2, b3, b4, b5, b6, b7])
-        }
+        [.., b0, b1, b2, b3, b4, b5, b6, b7] => u64::from_le_bytes([b0, b1, b2, b3, b4, b5, b6, b7]),
         _ => short_word(text),
     }
 }
@@ -51,11 +48,7 @@ pub(super) const fn same_text(input: &[u8], key: &[u8], ignore_case: bool) -> bo
         let Some((right, more_key)) = key_rest.split_first_chunk() else {
             break;
         };
-        if !same_word(
-            u64::from_le_bytes(*left),
-            u64::from_le_bytes(*right),
-            ignore_case,
-        ) {
+        if !same_word(u64::from_le_bytes(*left), u64::from_le_bytes(*right), ignore_case) {
             return false;
         }
         (input_rest, key_rest) = (more_input, more_key);

@@ -1,0 +1,32 @@
+//! What generated code calls. None of it is public API.
+
+pub use crate::{__expr as expr, __if_serde as if_serde, __lookup as lookup};
+
+pub mod claims;
+#[cfg(feature = "serde")]
+pub mod serde;
+
+/// Lets the compiler parse a user's expression on its own, so that a syntax error in it spoils
+/// nothing else in the expansion.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __expr {
+    ($expr:expr) => {
+        $expr
+    };
+}
+
+/// Expands to its first block with the `serde` feature, and to its second without.
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_serde {
+    ({ $($with:tt)* } else { $($without:tt)* }) => { $($with)* };
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_serde {
+    ({ $($with:tt)* } else { $($without:tt)* }) => { $($without)* };
+}

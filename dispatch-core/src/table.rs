@@ -1,0 +1,173 @@
+//! What an enum can tell about its tables at run time.
+
+use core::fmt::{self, Display, Formatter, Write};
+
+/// An enum that declares mapping tables. `#[derive(EnumMapping)]` implements it.
+///
+/// ```
+/// use dispatch_core::EnumMapping;
+///
+/// #[derive(EnumMapping)]
+/// #[mapping(wire: str, rename_all = "lowercase")]
+/// enum Light { Red, Green }
+///
+/// let wire = &Light::TABLES[0];
+/// assert_eq!(wire.name(), "wire");
+/// assert_eq!(wire.rows()[1].variant(), "Green");
+/// assert!(wire.to_string().contains(r#"| `Green` | `"green"` | `"green"` |"#));
+/// ```
+pub trait EnumMapping {
+    /// The enum's tables, in the order of their declaration.
+    const TABLES: &'static [Table];
+}
+
+/// One table of an enum. It displays as a Markdown table.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Table {
+    pub(crate) owner: &'static str,
+    name: &'static str,
+    rows: &'static [Row],
+    rejects: &'static [Value],
+}
+
+impl Table {
+    #[doc(hidden)]
+    pub const fn new(
+        owner: &'static str,
+        name: &'static str,
+        rows: &'static [Row],
+        rejects: &'static [Value],
+    ) -> Self {
+        Self { owner, name, rows, rejects }
+    }
+
+    /// The name that the table was declared with.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// One row for each variant that comes in or goes out through this table, in the enum's order.
+    pub const fn rows(&self) -> &'static [Row] {
+        self.rows
+    }
+
+    pub(crate) fn accepted(&self) -> impl Iterator<Item = &'static Value> + Clone {
+        self.rows.iter().flat_map(Row::accepts)
+    }
+}
+
+/// What one variant means in one [`Table`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Row {
+    variant: &'static str,
+    accepts: &'static [Value],
+    output: Option<&'static Value>,
+}
+
+impl Row {
+    #[doc(hidden)]
+    pub const fn new(variant: &'static str, accepts: &'static [Value]) -> Self {
+        let output = match accepts {
+            [first, ..] => Some(first),
+            [] => None,
+        };
+        Self { variant, accepts, output }
+    }
+
+    #[doc(hidden)]
+    pub const fn with_output(
+        variant: &'static str,
+        accepts: &'static [Value],
+        output: Option<&'static Value>,
+    ) -> Self {
+        Self { variant, accepts, output }
+    }
+
+    /// The variant's name.
+    pub const fn variant(&self) -> &'static str {
+        self.variant
+    }
+
+    /// The external values that mean this variant.
+    pub const fn accepts(&self) -> &'static [Value] {
+        self.accepts
+    }
+
+    /// The value that goes out for this variant, if it has one.
+    pub const fn output(&self) -> Option<&'static Value> {
+        self.output
+    }
+}
+
+/// An external value in a [`Row`]. It displays as Rust source, on one line.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Value {
+    /// A key of a string table.
+    Str(&'static str),
+    /// A number of a table whose type is signed and at most 64 bits wide.
+    Signed(i64),
+    /// A number of a table whose type is unsigned and at most 64 bits wide.
+    Unsigned(u64),
+    /// Any other pattern or expression, as it was written: a variant, a range, a 128-bit number.
+    Source(&'static str),
+    /// `_`: whatever no other row takes.
+    Fallback,
+}
+
+impl Display for Value {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Str(key) => write!(f, "{key:?}"),
+            Self::Signed(number) => write!(f, "{number}"),
+            Self::Unsigned(number) => write!(f, "{number}"),
+            Self::Source(source) => f.write_str(source),
+            Self::Fallback => f.write_str("_"),
+        }
+    }
+}
+
+impl Display for Table {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(f, "| `{}` | `{}` in | `{1}` out |", self.owner, self.name)?;
+        writeln!(f, "|---|---|---|")?;
+        for row in self.rows {
+            let output = row.output.map_or(&[][..], core::slice::from_ref);
+            writeln!(f, "| `{}` | {} | {} |", row.variant, Cell(row.accepts), Cell(output))?;
+        }
+        if !self.rejects.is_empty() {
+            writeln!(f, "| rejected | {} |  |", Cell(self.rejects))?;
+        }
+        Ok(())
+    }
+}
+
+/// Values as Markdown code spans, in which no key can become markup.
+struct Cell(&'static [Value]);
+
+impl Display for Cell {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        for (position, value) in self.0.iter().enumerate() {
+            let backticks = match value {
+                Value::Str(text) | Value::Source(text) => text.matches('`').count(),
+                _ => 0,
+            };
+            let separator = if position == 0 { "" } else { ", " };
+            write!(f, "{separator}{:`<1$}", "", backticks + 1)?;
+            write!(EscapePipes(&mut *f), "{value}")?;
+            write!(f, "{:`<1$}", "", backticks + 1)?;
+        }
+        Ok(())
+    }
+}
+
+struct EscapePipes<W>(W);
+
+impl<W: Write> Write for EscapePipes<W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().try_for_each(|character| match character {
+            '|' => self.0.write_str("\\|"),
+            _ => self.0.write_char(character),
+        })
+    }
+}

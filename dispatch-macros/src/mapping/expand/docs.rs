@@ -1,0 +1,68 @@
+//! The rustdoc of a table's functions.
+
+use super::Writer;
+use crate::mapping::model::Output;
+use crate::mapping::parse::pattern::{Form, Pattern};
+use crate::support::names::plain;
+use crate::support::text::text;
+
+impl Writer<'_> {
+    pub(super) fn inward_doc(&self, table: &str) -> String {
+        let mut doc = format!("Finds the variant that a value of table `{}` means.", self.declared.word);
+        if self.declared.has("ignore_case") {
+            doc += " ASCII case does not matter.";
+        }
+        if self.declared.has("trim") {
+            doc += " ASCII white space around it does not matter.";
+        }
+        let errors =
+            if self.table.can_fail_in() { "\n\n# Errors\nIf the value means no variant." } else { "" };
+        format!("{doc}\n\n{table}{errors}")
+    }
+
+    pub(super) fn outward_doc(&self, table: &str) -> String {
+        let errors =
+            if self.table.can_fail_out() { "\n\n# Errors\nIf this variant has no such value." } else { "" };
+        format!("The value of this variant in table `{}`.\n\n{table}{errors}", self.declared.word)
+    }
+
+    /// The table as `Table` displays it, except that constants appear by name.
+    pub(super) fn markdown(&self) -> String {
+        let mut out = format!(
+            "| `{}` | `{1}` in | `{1}` out |\n|---|---|---|",
+            plain(&self.mapping.input.ident),
+            self.declared.word
+        );
+        for (row, variant) in
+            self.table.rows.iter().zip(&self.mapping.variants).filter(|(row, _)| !row.is_empty())
+        {
+            let accepts: Vec<String> = row.arms.iter().map(|arm| pattern_cell(&arm.pattern)).collect();
+            let output = match &row.output {
+                Some(Output::Arm(position)) => accepts[*position].clone(),
+                Some(Output::Automatic(pattern)) => pattern_cell(pattern),
+                Some(Output::Captured(_)) => code_span("_"),
+                Some(Output::Written(written)) => code_span(&text(&written.expr)),
+                None => String::new(),
+            };
+            out += &format!("\n| `{}` | {} | {output} |", variant.name, accepts.join(", "));
+        }
+        if !self.table.rejects.is_empty() {
+            let rejects: Vec<String> = self.table.rejects.iter().map(pattern_cell).collect();
+            out += &format!("\n| rejected | {} |  |", rejects.join(", "));
+        }
+        out
+    }
+}
+
+fn pattern_cell(pattern: &Pattern) -> String {
+    match &pattern.form {
+        Form::Key(key) => code_span(&format!("{key:?}")),
+        _ => code_span(&text(&pattern.tokens)),
+    }
+}
+
+/// One line of source as a Markdown code span, in which nothing can become markup.
+fn code_span(source: &str) -> String {
+    let fence = "`".repeat(source.matches('`').count() + 1);
+    format!("{fence}{}{fence}", source.replace('|', "\\|"))
+}

@@ -1,0 +1,155 @@
+//! `from_t` and `try_from_t`.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::Writer;
+use super::values::construct;
+use crate::mapping::model::{Arm, Fill};
+use crate::mapping::parse::pattern::{Form, Pattern};
+use crate::mapping::parse::table::Kind;
+use crate::mapping::parse::variant::Variant;
+use crate::support::diagnostics::generated_at;
+use crate::support::tokens::first_span;
+
+/// Patterns that lead to one result.
+struct Case<'t> {
+    patterns: Vec<&'t Pattern>,
+    /// The variant, or nothing for a rejected value.
+    result: Option<TokenStream>,
+}
+
+impl Writer<'_> {
+    pub(super) fn inward_name(&self) -> Ident {
+        self.name(if self.table.can_fail_in() { "try_from_" } else { "from_" }, "")
+    }
+
+    pub(super) fn inward(&self, table_doc: &str) -> TokenStream {
+        if self.declared.has("to_only") {
+            return TokenStream::new();
+        }
+        let head = self.function_head(&self.inward_doc(table_doc));
+        let (name, input, error) = (self.inward_name(), self.input_type(), self.unknown_value_type());
+        let output = if self.table.can_fail_in() {
+            quote!(::core::result::Result<Self, #error>)
+        } else {
+            quote!(Self)
+        };
+        let body = if self.declared.kind == Kind::Str { self.lookup() } else { self.matching(false) };
+        quote!(#head #name(value: #input) -> #output { #body })
+    }
+
+    /// A `match` on `value`, which is of the table's type or a reference to it.
+    pub(super) fn matching(&self, by_reference: bool) -> TokenStream {
+        let (cases, fallback) = self.cases();
+        let mut arms = TokenStream::new();
+        for Case { patterns, result } in cases {
+            let patterns = patterns.into_iter().map(|pattern| self.matcher(pattern));
+            let result = result.unwrap_or_else(|| self.refusal());
+            arms.extend(quote!(#(#patterns)|* => #result,));
+        }
+        let external = self.declared.kind == Kind::External;
+        if let Some(result) = fallback.or_else(|| (!external).then(|| self.refusal())) {
+            arms.extend(quote!(#[allow(unreachable_patterns)] _ => #result,));
+        }
+        // The compiler reports the variants that no arm covers at the matched value.
+        let span = generated_at(self.declared.name.span());
+        let value = if by_reference { quote_spanned!(span=> *value) } else { quote_spanned!(span=> value) };
+        let matched = self.wrap_ok(quote!(match #value { #arms }));
+        // Only the compiler can tell that two constants are equal, or that a name is none.
+        let lints = match () {
+            () if !external => quote!(#[allow(unreachable_patterns)]),
+            () if by_reference => quote!(#[allow(unreachable_patterns, unused_variables, non_snake_case)]),
+            () => quote!(#[deny(unreachable_patterns, unused_variables)]),
+        };
+        if external || self.has_constants() { quote!(#lints #matched) } else { matched }
+    }
+
+    /// Finds the row of the string `value` through the index.
+    fn lookup(&self) -> TokenStream {
+        let (cases, fallback) = self.cases();
+        let miss = fallback.map_or_else(|| self.refusal(), |variant| self.wrap_ok(variant));
+        let refuses = self.table.arms().all(|arm| !matches!(arm.pattern.form, Form::Fallback));
+        if cases.is_empty() {
+            return miss;
+        }
+        let (mut keys, mut arms) = (TokenStream::new(), TokenStream::new());
+        let last = cases.len() - 1;
+        for (row, Case { patterns, result }) in cases.into_iter().enumerate() {
+            let number = Literal::usize_unsuffixed(row);
+            for key in patterns.into_iter().map(|pattern| self.value(pattern)) {
+                keys.extend(quote!((#key, #number),));
+            }
+            let result = result.unwrap_or_else(|| self.refusal());
+            arms.extend(if row == last { quote!(_ => #result,) } else { quote!(#number => #result,) });
+        }
+        let (root, ignore_case) = (self.root, self.declared.has("ignore_case"));
+        let input = if self.declared.has("trim") { quote!(value.trim_ascii()) } else { quote!(value) };
+        let leave = (!refuses).then(|| quote!(return));
+        let found = self.wrap_ok(quote!(match __row { #arms }));
+        quote! {
+            const __KEYS: &[(&str, u16)] = &[#keys];
+            let __found = #root::__private::lookup!(#input, __KEYS, ignore_case = #ignore_case);
+            let ::core::option::Option::Some(__row) = __found else { #leave #miss };
+            #found
+        }
+    }
+
+    /// The cases in the order to try them, and what `_` leads to.
+    fn cases(&self) -> (Vec<Case<'_>>, Option<TokenStream>) {
+        let is_fallback = |pattern: &Pattern| matches!(pattern.form, Form::Fallback);
+        let mut cases: Vec<Case<'_>> = Vec::new();
+        let mut fallback = self.table.rejects.iter().any(is_fallback).then(|| self.refusal());
+        for (row, variant) in self.table.rows.iter().zip(&self.mapping.variants) {
+            let first = cases.len();
+            for arm in &row.arms {
+                match cases[first..].last_mut() {
+                    _ if is_fallback(&arm.pattern) => fallback = Some(self.fill(variant, arm)),
+                    Some(case) if variant.fields.is_empty() => case.patterns.push(&arm.pattern),
+                    _ => cases
+                        .push(Case { patterns: vec![&arm.pattern], result: Some(self.fill(variant, arm)) }),
+                }
+            }
+        }
+        // `Failed(0)` must be tried before `Failed(..)`, wherever each stands.
+        let mut ordered: [Vec<Case<'_>>; 2] = [Vec::new(), Vec::new()];
+        let rejected = self.table.rejects.iter().filter(|pattern| !is_fallback(pattern));
+        for case in
+            cases.into_iter().chain(rejected.map(|pattern| Case { patterns: vec![pattern], result: None }))
+        {
+            let (specific, general): (Vec<&Pattern>, Vec<&Pattern>) = case
+                .patterns
+                .iter()
+                .partition(|pattern| matches!(&pattern.form, Form::External(shape) if shape.tests_fields));
+            for (list, patterns) in ordered.iter_mut().zip([specific, general]) {
+                list.extend((!patterns.is_empty()).then(|| Case { patterns, result: case.result.clone() }));
+            }
+        }
+        let [mut cases, general] = ordered;
+        cases.extend(general);
+        (cases, fallback)
+    }
+
+    fn fill(&self, variant: &Variant<'_>, arm: &Arm) -> TokenStream {
+        let fields = variant.fields.iter().zip(&arm.fills).map(|(field, fill)| match fill {
+            Fill::Input => self.convert(&quote!(value), field.ty),
+            Fill::Binding(name) => self.convert(name, field.ty),
+            Fill::Default => {
+                quote_spanned!(generated_at(first_span(field.ty))=> ::core::default::Default::default())
+            }
+        });
+        construct(variant, &fields.collect::<Vec<TokenStream>>())
+    }
+
+    fn wrap_ok(&self, variant: TokenStream) -> TokenStream {
+        if self.table.can_fail_in() { quote!(::core::result::Result::Ok(#variant)) } else { variant }
+    }
+
+    /// Leaves the function with the error for `value`.
+    fn refusal(&self) -> TokenStream {
+        let Self { root, metadata, .. } = self;
+        let value =
+            if self.declared.kind == Kind::Str { quote!(#root::Excerpt::new(value)) } else { quote!(value) };
+        quote!(return ::core::result::Result::Err(#root::UnknownValue::new(#metadata, #value)))
+    }
+}

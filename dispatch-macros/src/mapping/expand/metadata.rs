@@ -1,0 +1,82 @@
+//! A table's entry in `TABLES`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Writer;
+use crate::mapping::model::{Output, Row};
+use crate::mapping::parse::number::IntType;
+use crate::mapping::parse::pattern::{Form, Pattern};
+use crate::mapping::parse::table::Kind;
+use crate::support::names::plain;
+use crate::support::text::text;
+use crate::support::tokens::mentions;
+
+impl Writer<'_> {
+    pub(super) fn description(&self) -> TokenStream {
+        let (root, owner, name) = (self.root, plain(&self.mapping.input.ident), &self.declared.word);
+        if self.declared.broken {
+            return quote!(#root::Table::new(#owner, #name, &[], &[]));
+        }
+        let rows = self.table.rows.iter().zip(&self.mapping.variants).filter(|(row, _)| !row.is_empty());
+        let rows = rows.map(|(row, variant)| self.describe_row(row, &variant.name));
+        let rejects = self.table.rejects.iter().map(|pattern| self.describe_pattern(pattern));
+        quote!(#root::Table::new(#owner, #name, &[#(#rows),*], &[#(#rejects),*]))
+    }
+
+    fn describe_row(&self, row: &Row, variant: &str) -> TokenStream {
+        let accepts = row.arms.iter().map(|arm| self.describe_pattern(&arm.pattern));
+        let output = match &row.output {
+            Some(Output::Arm(0)) => return quote!(__Row::new(#variant, &[#(#accepts),*])),
+            Some(Output::Arm(position)) => Some(self.describe_pattern(&row.arms[*position].pattern)),
+            Some(Output::Automatic(pattern)) => Some(self.describe_pattern(pattern)),
+            Some(Output::Captured(_)) => Some(quote!(__Value::Fallback)),
+            // The metadata is a `static`, which cannot name a constant of a generic type.
+            Some(Output::Written(written)) if written.constant && !self.is_generic(&written.expr) => {
+                Some(self.describe_value(&self.outside_impl(&written.expr), &written.expr, false))
+            }
+            Some(Output::Written(written)) => Some(source(&written.expr)),
+            None => None,
+        };
+        let output = output.map_or(quote!(None), |value| quote!(Some(&#value)));
+        quote!(__Row::with_output(#variant, &[#(#accepts),*], ::core::option::Option::#output))
+    }
+
+    fn is_generic(&self, expr: &TokenStream) -> bool {
+        let generics = &self.mapping.input.generics;
+        let parameters = generics.type_params().map(|parameter| &parameter.ident);
+        let mut parameters = parameters.chain(generics.const_params().map(|parameter| &parameter.ident));
+        parameters.any(|parameter| mentions(expr, "Self") || mentions(expr, &parameter.to_string()))
+    }
+
+    fn describe_pattern(&self, pattern: &Pattern) -> TokenStream {
+        match &pattern.form {
+            Form::Fallback => quote!(__Value::Fallback),
+            Form::Range { .. } | Form::External(_) => source(&pattern.tokens),
+            Form::Number(number) => {
+                self.describe_value(&number.tokens(proc_macro2::Span::call_site()), &pattern.tokens, true)
+            }
+            _ => self.describe_value(&self.value(pattern), &pattern.tokens, false),
+        }
+    }
+
+    fn describe_value(&self, value: &TokenStream, written: &TokenStream, is_unsuffixed: bool) -> TokenStream {
+        let (variant, wide) = match self.declared.kind {
+            Kind::Str => return quote!(__Value::Str(#value)),
+            Kind::Int(IntType { bits: ..=64, signed: true, .. }) => (quote!(Signed), quote!(i64)),
+            Kind::Int(IntType { bits: ..=64, signed: false, .. }) => (quote!(Unsigned), quote!(u64)),
+            _ => return source(written),
+        };
+        if is_unsuffixed {
+            quote!(__Value::#variant(#value))
+        } else {
+            let value = self.widen(value, &wide);
+            quote!(__Value::#variant(#value))
+        }
+    }
+}
+
+fn source(tokens: &TokenStream) -> TokenStream {
+    let source = text(tokens);
+    quote!(__Value::Source(#source))
+}

@@ -1,0 +1,164 @@
+//! Writes the code for a checked mapping.
+
+mod constants;
+mod conversions;
+mod derives;
+mod docs;
+mod inward;
+mod metadata;
+mod outward;
+mod stand_ins;
+mod values;
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::model::{Mapping, Table};
+use super::parse::table::{Declaration, Kind};
+use crate::support::diagnostics::generated_at;
+use crate::support::tokens::{allows, generated_visibility};
+
+pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
+    let owner = Owner::new(mapping);
+    let (mut functions, mut items) = (all(mapping, &owner), TokenStream::new());
+    let mut descriptions: Vec<TokenStream> = Vec::new();
+    for table in &mapping.tables {
+        let writer = Writer::new(mapping, &owner, table, descriptions.len());
+        if table.declared.broken {
+            functions.extend(writer.stand_in_functions());
+        } else {
+            let doc = writer.markdown();
+            functions.extend([writer.inward(&doc), writer.outward(&doc), writer.values_function()]);
+            items.extend(writer.constant_checks());
+        }
+        items.extend([writer.conversions(), writer.derives()]);
+        descriptions.push(writer.description());
+    }
+    let Owner { parameters, ty, where_clause, .. } = &owner;
+    let (root, count) = (&mapping.root, Literal::usize_unsuffixed(descriptions.len()));
+    let allows = allows(&mapping.input.attrs);
+    quote! {
+        #allows
+        #[allow(deprecated)]
+        const _: () = {
+            impl #parameters #ty #where_clause { #functions }
+
+            #items
+
+            impl #parameters #root::EnumMapping for #ty #where_clause {
+                const TABLES: &'static [#root::Table] = &__TABLES;
+            }
+
+            static __TABLES: [#root::Table; #count] = {
+                use #root::{Row as __Row, Value as __Value};
+                [#(#descriptions),*]
+            };
+        };
+    }
+}
+
+/// The pieces of `impl<..> Enum<..> where ..`.
+struct Owner {
+    visibility: TokenStream,
+    parameters: TokenStream,
+    ty: TokenStream,
+    where_clause: TokenStream,
+}
+
+impl Owner {
+    fn new(mapping: &Mapping<'_>) -> Self {
+        let (parameters, arguments, where_clause) = mapping.input.generics.split_for_impl();
+        let mut name = mapping.input.ident.clone();
+        name.set_span(generated_at(name.span()));
+        Self {
+            visibility: generated_visibility(&mapping.input.vis),
+            parameters: parameters.to_token_stream(),
+            ty: quote!(#name #arguments),
+            where_clause: where_clause.to_token_stream(),
+        }
+    }
+}
+
+fn all(mapping: &Mapping<'_>, owner: &Owner) -> TokenStream {
+    let Some(token) = &mapping.all else { return TokenStream::new() };
+    let listed = mapping.variants.iter().filter(|variant| variant.fields.is_empty());
+    let variants: Vec<TokenStream> = listed.map(|variant| values::construct(variant, &[])).collect();
+    let (visibility, count) = (&owner.visibility, Literal::usize_unsuffixed(variants.len()));
+    let name = Ident::new("ALL", generated_at(token.span()));
+    quote! {
+        /// Every variant, in the order of declaration.
+        #visibility const #name: [Self; #count] = [#(#variants),*];
+    }
+}
+
+/// Writes the code of one table. Each sibling module adds the methods for one part.
+struct Writer<'w> {
+    mapping: &'w Mapping<'w>,
+    owner: &'w Owner,
+    root: &'w TokenStream,
+    table: &'w Table,
+    declared: &'w Declaration,
+    /// The table's type, as generated code.
+    ty: TokenStream,
+    /// The table's metadata, as a `&'static Table`.
+    metadata: TokenStream,
+}
+
+impl<'w> Writer<'w> {
+    fn new(mapping: &'w Mapping<'w>, owner: &'w Owner, table: &'w Table, position: usize) -> Self {
+        let position = Literal::usize_unsuffixed(position);
+        let declared = &table.declared;
+        let ty = declared.ty.clone();
+        Self {
+            mapping,
+            owner,
+            root: &mapping.root,
+            table,
+            declared,
+            ty,
+            metadata: quote!(&__TABLES[#position]),
+        }
+    }
+
+    /// A generated name with the table's in it. Editors lead from it to the table.
+    fn name(&self, prefix: &str, suffix: &str) -> Ident {
+        Ident::new(
+            &format!("{prefix}{}{suffix}", self.declared.word),
+            generated_at(self.declared.name.span()),
+        )
+    }
+
+    /// The name of a constant that belongs to this table and can shadow none of the user's.
+    fn constant_name(&self, suffix: &str) -> Ident {
+        Ident::new(&format!("__{}_{suffix}", self.declared.word), Span::call_site())
+    }
+
+    /// What stands before a function's name.
+    fn function_head(&self, doc: &str) -> TokenStream {
+        let visibility = &self.owner.visibility;
+        let constness = (self.table.is_const() || self.declared.broken).then(|| quote!(const));
+        quote!(#[doc = #doc] #[inline] #visibility #constness fn)
+    }
+
+    fn input_type(&self) -> TokenStream {
+        let lifetime = self.mapping.captured_lifetime(self.table);
+        if self.declared.kind == Kind::Str { quote!(&#lifetime str) } else { self.ty.clone() }
+    }
+
+    fn output_type(&self) -> TokenStream {
+        match self.declared.kind {
+            Kind::Str if self.table.lends() => quote!(&str),
+            Kind::Str => quote!(&'static str),
+            _ => self.ty.clone(),
+        }
+    }
+
+    fn unknown_value_type(&self) -> TokenStream {
+        let Self { root, ty, .. } = self;
+        if self.declared.kind == Kind::Str {
+            quote!(#root::UnknownValue<#root::Excerpt>)
+        } else {
+            quote!(#root::UnknownValue<#ty>)
+        }
+    }
+}

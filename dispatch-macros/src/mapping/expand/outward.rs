@@ -1,0 +1,119 @@
+//! `to_t`, `try_to_t` and `t_values`.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::Writer;
+use super::values::destructure;
+use crate::mapping::model::{Output, Row};
+use crate::mapping::parse::pattern::Form;
+use crate::mapping::parse::table::Kind;
+use crate::mapping::parse::variant::{Field, Variant};
+use crate::support::diagnostics::generated_at;
+use crate::support::tokens::first_span;
+
+impl Writer<'_> {
+    pub(super) fn outward_name(&self) -> Ident {
+        self.name(if self.table.can_fail_out() { "try_to_" } else { "to_" }, "")
+    }
+
+    pub(super) fn outward(&self, table_doc: &str) -> TokenStream {
+        let head = self.function_head(&self.outward_doc(table_doc));
+        let (name, ty, root) = (self.outward_name(), self.output_type(), self.root);
+        let body = self.match_self(&|row, variant| self.outward_arm(row, variant));
+        if self.table.can_fail_out() {
+            quote!(#head #name(&self) -> ::core::result::Result<#ty, #root::MissingValue> { ::core::result::Result::Ok(#body) })
+        } else {
+            quote!(#head #name(&self) -> #ty { #body })
+        }
+    }
+
+    fn outward_arm(&self, row: &Row, variant: &Variant<'_>) -> TokenStream {
+        let value = match &row.output {
+            Some(Output::Arm(position)) => self.value(&row.arms[*position].pattern),
+            Some(Output::Automatic(pattern)) => self.value(pattern),
+            Some(Output::Captured(position)) => {
+                let field = &variant.fields[*position];
+                let (pattern, value) =
+                    (destructure(variant, &[(*position, field.local.clone())]), self.captured(field));
+                return quote!(#pattern => #value,);
+            }
+            Some(Output::Written(written)) => {
+                let (pattern, value) =
+                    (destructure(variant, &written.fields), self.expression(&written.expr));
+                // A field counts as used when its name occurs, which it may in another role.
+                let lints = (!written.fields.is_empty()).then(|| quote!(#[allow(unused_variables)]));
+                return quote!(#lints #pattern => #value,);
+            }
+            None => {
+                let (root, metadata, name) = (self.root, &self.metadata, &variant.name);
+                quote!(return ::core::result::Result::Err(#root::MissingValue::new(#metadata, #name)))
+            }
+        };
+        let pattern = destructure(variant, &[]);
+        quote!(#pattern => #value,)
+    }
+
+    fn captured(&self, field: &Field<'_>) -> TokenStream {
+        let local = &field.local;
+        match self.declared.kind {
+            Kind::Str if self.declared.has("const") => quote!(#local),
+            Kind::Str => {
+                quote_spanned!(generated_at(first_span(field.ty))=> ::core::convert::AsRef::<str>::as_ref(#local))
+            }
+            _ => self.convert(&quote!(*#local), field.ty),
+        }
+    }
+
+    pub(super) fn values_function(&self) -> TokenStream {
+        if !self.declared.has("values") {
+            return TokenStream::new();
+        }
+        let body = self.match_self(&|row, variant| {
+            let mut values: Vec<TokenStream> = Vec::new();
+            for pattern in row.arms.iter().map(|arm| &arm.pattern) {
+                match (&pattern.form, self.declared.kind) {
+                    (Form::Fallback, _) => {}
+                    (Form::Range { .. }, Kind::Int(ty)) => {
+                        values.extend(
+                            pattern
+                                .numbers(ty)
+                                .into_iter()
+                                .flatten()
+                                .map(|number| number.tokens(Span::call_site())),
+                        );
+                    }
+                    _ => values.push(self.value(pattern)),
+                }
+            }
+            let pattern = destructure(variant, &[]);
+            // Without `const`, a type that has a destructor would not live for `'static`.
+            let slice = if self.declared.kind == Kind::External {
+                quote!(const { &[#(#values),*] })
+            } else {
+                quote!(&[#(#values),*])
+            };
+            quote!(#pattern => #slice,)
+        });
+        let signature = self.values_signature();
+        quote!(#signature { #body })
+    }
+
+    pub(super) fn values_signature(&self) -> TokenStream {
+        let head = self.function_head(&format!(
+            " Every value that table `{}` names for this variant.",
+            self.declared.word
+        ));
+        let name = self.name("", "_values");
+        let ty = if self.declared.kind == Kind::Str { quote!(&'static str) } else { self.ty.clone() };
+        quote!(#head #name(&self) -> &'static [#ty])
+    }
+
+    fn match_self(&self, arm: &dyn Fn(&Row, &Variant<'_>) -> TokenStream) -> TokenStream {
+        if self.mapping.variants.is_empty() {
+            return quote!(match *self {});
+        }
+        let arms = self.table.rows.iter().zip(&self.mapping.variants).map(|(row, variant)| arm(row, variant));
+        quote!(match self { #(#arms)* })
+    }
+}

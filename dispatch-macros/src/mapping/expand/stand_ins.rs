@@ -1,0 +1,26 @@
+//! The functions of a table that has a mistake in it.
+//!
+//! The build fails anyway. Both forms of each direction exist here, since the mistake may have
+//! decided between them, so that no caller adds an error of its own.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Writer;
+
+impl Writer<'_> {
+    pub(super) fn stand_in_functions(&self) -> TokenStream {
+        let head = self.function_head(" Stands in for a table that has an error.");
+        let (input, output, error) = (self.input_type(), self.output_type(), self.unknown_value_type());
+        let [from, try_from, to, try_to] =
+            ["from_", "try_from_", "to_", "try_to_"].map(|prefix| self.name(prefix, ""));
+        let (root, values) = (self.root, self.values_signature());
+        quote! {
+            #head #from(_: #input) -> Self { loop {} }
+            #head #try_from(_: #input) -> ::core::result::Result<Self, #error> { loop {} }
+            #head #to(&self) -> #output { loop {} }
+            #head #try_to(&self) -> ::core::result::Result<#output, #root::MissingValue> { loop {} }
+            #values { loop {} }
+        }
+    }
+}

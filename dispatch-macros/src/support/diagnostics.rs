@@ -1,0 +1,92 @@
+//! Collected errors, and the words that they share.
+
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+
+/// Every mistake found so far, so that one build reports them all.
+#[derive(Default)]
+pub(crate) struct Errors(Vec<syn::Error>);
+
+impl Errors {
+    /// Records an error that underlines `tokens`.
+    pub(crate) fn at(&mut self, tokens: &dyn ToTokens, message: impl Into<String>) {
+        self.push(error_at(tokens, message.into()));
+    }
+
+    pub(crate) fn push(&mut self, error: syn::Error) {
+        self.0.push(error);
+    }
+
+    /// Gives the value, or records the error.
+    pub(crate) fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.0.len()
+    }
+}
+
+impl ToTokens for Errors {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        for error in &self.0 {
+            tokens.extend(error.to_compile_error());
+        }
+    }
+}
+
+pub(crate) fn error_at(tokens: &dyn ToTokens, message: String) -> syn::Error {
+    syn::Error::new_spanned(tokens.to_token_stream(), message)
+}
+
+/// A span at the user's token that counts as generated code: the compiler's errors point there,
+/// and style lints pass over it.
+pub(crate) fn generated_at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// The candidate that `word` is most likely a misspelling of.
+pub(crate) fn nearest<'a>(word: &str, candidates: &[&'a str]) -> Option<&'a str> {
+    let mut best: Option<&str> = None;
+    let mut limit: usize = word.len().max(3) / 3 + 1;
+    for candidate in candidates {
+        let distance = distance(&letters(word), &letters(candidate));
+        if distance < limit {
+            (best, limit) = (Some(*candidate), distance);
+        }
+    }
+    best
+}
+
+/// The end of a message about an unknown `word`: the nearest candidate, or else all of them.
+pub(crate) fn suggestion(word: &str, candidates: &[&str]) -> String {
+    match nearest(word, candidates) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => format!("expected one of `{}`", candidates.join("`, `")),
+    }
+}
+
+fn letters(word: &str) -> Vec<u8> {
+    word.replace(['_', '-', ' '], "").to_ascii_lowercase().into_bytes()
+}
+
+/// How many insertions, deletions, replacements and swaps of neighbours lead from `a` to `b`.
+fn distance(a: &[u8], b: &[u8]) -> usize {
+    let width = b.len() + 1;
+    let mut cost: Vec<usize> = vec![0; (a.len() + 1) * width];
+    for i in 0..=a.len() {
+        for j in 0..=b.len() {
+            let here = i * width + j;
+            if i == 0 || j == 0 {
+                cost[here] = i + j;
+                continue;
+            }
+            let replaced = cost[here - width - 1] + usize::from(a[i - 1] != b[j - 1]);
+            cost[here] = replaced.min(cost[here - 1] + 1).min(cost[here - width] + 1);
+            if i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] {
+                cost[here] = cost[here].min(cost[here - 2 * width - 2] + 1);
+            }
+        }
+    }
+    cost[cost.len() - 1]
+}

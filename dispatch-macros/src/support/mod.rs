@@ -1,0 +1,7 @@
+//! What both macros need.
+
+pub(crate) mod diagnostics;
+pub(crate) mod names;
+pub(crate) mod options;
+pub(crate) mod text;
+pub(crate) mod tokens;

@@ -1,0 +1,188 @@
+//! The comma-separated lists inside attributes. Each entry parses on its own, so one mistake
+//! hides no other.
+
+use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Attribute, LitStr, Meta, Path};
+
+use super::diagnostics::{Errors, error_at};
+use super::names::plain;
+use super::text::text;
+use super::tokens::{angle_depth, flatten, follows_path_separator, is_operator, is_punct, stream};
+
+/// `name`, `name: type`, `name = value` or `name(list)`.
+pub(crate) struct Entry {
+    pub(crate) name: Ident,
+    pub(crate) word: String,
+    pub(crate) argument: Argument,
+}
+
+pub(crate) enum Argument {
+    None,
+    Type(TokenStream),
+    Value(TokenStream),
+    List(TokenStream),
+    /// Whatever else follows the name.
+    Other(TokenStream),
+}
+
+impl Entry {
+    pub(crate) fn parse(tokens: &[TokenTree]) -> syn::Result<Self> {
+        let [TokenTree::Ident(name), rest @ ..] = tokens else {
+            let found = stream(tokens);
+            return Err(error_at(&found, format!("expected a name, found `{}`", text(&found))));
+        };
+        let argument = match rest {
+            [] => Argument::None,
+            [TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
+                Argument::List(list.stream())
+            }
+            [mark, ty @ ..] if is_punct(Some(mark), ':') && !is_operator(rest, 0, [':', ':']) => {
+                Argument::Type(stream(ty))
+            }
+            [mark, value @ ..] if is_punct(Some(mark), '=') && !value.is_empty() => {
+                Argument::Value(stream(value))
+            }
+            _ => Argument::Other(stream(rest)),
+        };
+        Ok(Self { name: name.clone(), word: plain(name), argument })
+    }
+
+    /// Checks that nothing follows the name.
+    pub(crate) fn flag(&self, errors: &mut Errors) -> Ident {
+        if let Argument::Type(extra)
+        | Argument::Value(extra)
+        | Argument::List(extra)
+        | Argument::Other(extra) = &self.argument
+        {
+            let name = &self.name;
+            errors.at(
+                &quote!(#name #extra),
+                format!("`{0}` takes no value; write `{0}`, then a comma", self.word),
+            );
+        }
+        self.name.clone()
+    }
+
+    pub(crate) fn value(&self, example: &str, errors: &mut Errors) -> Option<TokenStream> {
+        if let Argument::Value(value) = &self.argument {
+            return Some(value.clone());
+        }
+        errors.at(&self.name, format!("`{0}` needs a value; write `{0} = {example}`", self.word));
+        None
+    }
+
+    pub(crate) fn string(&self, example: &str, errors: &mut Errors) -> Option<LitStr> {
+        let value = self.value(&format!("{example:?}"), errors)?;
+        let string = syn::parse2::<LitStr>(value.clone()).ok().filter(|string| string.suffix().is_empty());
+        if string.is_none() {
+            errors.at(&value, format!("`{0}` takes a string; write `{0} = {example:?}`", self.word));
+        }
+        string
+    }
+
+    pub(crate) fn path(&self, example: &str, errors: &mut Errors) -> Option<Path> {
+        let value = self.value(example, errors)?;
+        let path = syn::parse2::<Path>(value.clone()).ok();
+        if path.is_none() {
+            errors
+                .at(&value, format!("`{0}` takes a path without quotes; write `{0} = {example}`", self.word));
+        }
+        path
+    }
+
+    /// The contents of `name(..)`, which must not be empty.
+    pub(crate) fn list(&self, example: &str, errors: &mut Errors) -> TokenStream {
+        match &self.argument {
+            Argument::List(list) if !list.is_empty() => return list.clone(),
+            _ => errors.at(&self.name, format!("`{0}` takes a list; write `{0}({example})`", self.word)),
+        }
+        TokenStream::new()
+    }
+
+    /// Reports this entry if one of its name came before.
+    pub(crate) fn is_repeated(&self, seen: &mut Vec<String>, errors: &mut Errors) -> bool {
+        let repeated = seen.contains(&self.word);
+        if repeated {
+            errors.at(&self.name, format!("`{}` is given twice; keep one", self.word));
+        }
+        seen.push(self.word.clone());
+        repeated
+    }
+}
+
+/// The entries of each `#[name(..)]` among `attributes`.
+pub(crate) fn attribute_entries(
+    attributes: &[Attribute],
+    name: &str,
+    errors: &mut Errors,
+) -> Vec<Vec<Entry>> {
+    let mut lists: Vec<Vec<Entry>> = Vec::new();
+    for attribute in attributes {
+        match &attribute.meta {
+            meta if !meta.path().is_ident(name) => {}
+            Meta::List(list) if !list.tokens.is_empty() => lists.push(entries(list.tokens.clone(), errors)),
+            meta => errors.at(meta, format!("`{name}` needs options in parentheses: `#[{name}(..)]`")),
+        }
+    }
+    lists
+}
+
+pub(crate) fn entries(list: TokenStream, errors: &mut Errors) -> Vec<Entry> {
+    let mut entries: Vec<Entry> = Vec::new();
+    for part in parts(list, errors) {
+        entries.extend(errors.keep(Entry::parse(&part)));
+    }
+    entries
+}
+
+/// Splits a list at its commas. No part is empty.
+pub(crate) fn parts(list: TokenStream, errors: &mut Errors) -> Vec<Vec<TokenTree>> {
+    let tokens: Vec<TokenTree> = list.into_iter().collect();
+    let mut rest: &[TokenTree] = &tokens;
+    let mut parts: Vec<Vec<TokenTree>> = Vec::new();
+    while let [first, ..] = rest {
+        let end = end_of_part(rest);
+        // Only the first token is opened: an invisible group in a value keeps its precedence.
+        let mut part = flatten(first.to_token_stream());
+        if end == 0 {
+            errors.at(first, "nothing stands before this comma; remove it");
+        } else {
+            part.extend_from_slice(&rest[1..end]);
+            parts.extend((!part.is_empty()).then_some(part));
+        }
+        rest = rest.get(end + 1..).unwrap_or_default();
+    }
+    parts
+}
+
+/// Finds the comma that ends a part, past those in `Map<K, V>`, `f::<A, B>()` and `|a, b| a`.
+fn end_of_part(tokens: &[TokenTree]) -> usize {
+    let mut depth: usize = 0;
+    let mut value_start: Option<usize> = None;
+    let mut in_closure_head = false;
+    for (at, token) in tokens.iter().enumerate() {
+        let TokenTree::Punct(punct) = token else { continue };
+        let starts_value = value_start == Some(at);
+        match punct.as_char() {
+            ',' if depth == 0 && !in_closure_head => return at,
+            '=' if depth == 0 && value_start.is_none() => value_start = Some(at + 1),
+            '|' if in_closure_head => in_closure_head = false,
+            '|' if starts_value => {
+                in_closure_head = tokens[at + 1..].iter().any(|later| is_punct(Some(later), '|'))
+            }
+            '<' if depth == 0 && value_start.is_some() => {
+                let follows_operator = matches!(&tokens[at - 1], TokenTree::Punct(before)
+                    if before.spacing() == Spacing::Alone && !matches!(before.as_char(), '>' | '?'));
+                depth = usize::from(starts_value || follows_operator || follows_path_separator(tokens, at));
+            }
+            _ => depth = angle_depth(tokens, at, depth),
+        }
+    }
+    tokens.len()
+}
+
+/// The path of `dispatch-core`, unless `crate = path` gave another.
+pub(crate) fn crate_path(given: Option<&Path>) -> TokenStream {
+    given.map_or_else(|| quote!(::dispatch_core), ToTokens::to_token_stream)
+}

@@ -1,0 +1,168 @@
+//! Small operations on token lists.
+//!
+//! Patterns, expressions and trait items stay tokens: parsing them would need syn's `full`
+//! feature, which every user would pay for in build time.
+
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Attribute, Meta, Visibility};
+
+pub(crate) fn stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
+}
+
+/// The tokens, with the invisible groups that `macro_rules!` puts around its arguments opened.
+pub(crate) fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
+    let mut flat: Vec<TokenTree> = Vec::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                flat.extend(flatten(group.stream()))
+            }
+            token => flat.push(token),
+        }
+    }
+    flat
+}
+
+pub(crate) fn first_span(tokens: &dyn ToTokens) -> Span {
+    let first = flatten(tokens.to_token_stream()).into_iter().next();
+    first.map_or_else(Span::call_site, |token| token.span())
+}
+
+pub(crate) fn is_punct(token: Option<&TokenTree>, mark: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == mark)
+}
+
+pub(crate) fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
+    matches!(token, Some(TokenTree::Ident(ident)) if ident == word)
+}
+
+/// Whether the operator `marks`, such as `::` or `->`, starts at `tokens[at]`.
+pub(crate) fn is_operator(tokens: &[TokenTree], at: usize, marks: [char; 2]) -> bool {
+    matches!(tokens.get(at), Some(TokenTree::Punct(first))
+        if first.as_char() == marks[0] && first.spacing() == Spacing::Joint)
+        && is_punct(tokens.get(at + 1), marks[1])
+}
+
+pub(crate) fn follows_path_separator(tokens: &[TokenTree], at: usize) -> bool {
+    at >= 2 && is_operator(tokens, at - 2, [':', ':'])
+}
+
+/// How many `<` are open after `tokens[at]` in a type, given how many were before.
+pub(crate) fn angle_depth(tokens: &[TokenTree], at: usize, before: usize) -> usize {
+    match &tokens[at] {
+        TokenTree::Punct(punct) if punct.as_char() == '<' => before + 1,
+        TokenTree::Punct(punct)
+            if punct.as_char() == '>' && !(at > 0 && is_operator(tokens, at - 1, ['-', '>'])) =>
+        {
+            before.saturating_sub(1)
+        }
+        _ => before,
+    }
+}
+
+/// The first position outside `<..>` that `wanted` accepts.
+pub(crate) fn find_outside_angles(tokens: &[TokenTree], wanted: &dyn Fn(usize) -> bool) -> Option<usize> {
+    let mut depth: usize = 0;
+    for at in 0..tokens.len() {
+        if depth == 0 && wanted(at) {
+            return Some(at);
+        }
+        depth = angle_depth(tokens, at, depth);
+    }
+    None
+}
+
+/// Splits types or patterns at `separator`, which may also trail.
+pub(crate) fn split(mut tokens: &[TokenTree], separator: char) -> Vec<&[TokenTree]> {
+    let mut parts: Vec<&[TokenTree]> = Vec::new();
+    while !tokens.is_empty() {
+        let end = find_outside_angles(tokens, &|at| is_punct(tokens.get(at), separator));
+        parts.push(&tokens[..end.unwrap_or(tokens.len())]);
+        tokens = end.map_or(&[], |end| &tokens[end + 1..]);
+    }
+    parts
+}
+
+/// The first token, at any depth, that `wanted` accepts.
+pub(crate) fn find_token(tokens: TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> Option<TokenTree> {
+    tokens.into_iter().find_map(|token| match &token {
+        TokenTree::Group(group) => find_token(group.stream(), wanted),
+        _ => wanted(&token).then_some(token),
+    })
+}
+
+/// Whether an identifier or lifetime of this name occurs at any depth.
+pub(crate) fn mentions(tokens: &dyn ToTokens, name: &str) -> bool {
+    find_token(tokens.to_token_stream(), &|token| is_word(Some(token), name)).is_some()
+}
+
+/// Looks at the identifier `tokens[at]`, and may give what replaces it and how many tokens go.
+pub(crate) type Rule<'a> = &'a dyn Fn(&Ident, &[TokenTree], usize) -> Option<(TokenStream, usize)>;
+
+/// Applies `rule` to each identifier, at any depth, that does not continue a path.
+pub(crate) fn rewrite(tokens: TokenStream, rule: Rule<'_>) -> TokenStream {
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let mut out: Vec<TokenTree> = Vec::new();
+    let mut at: usize = 0;
+    while let Some(token) = tokens.get(at) {
+        let replacement = match token {
+            TokenTree::Ident(ident) if !follows_path_separator(&tokens, at) => rule(ident, &tokens, at),
+            _ => None,
+        };
+        at += replacement.as_ref().map_or(1, |(_, taken)| *taken);
+        match (replacement, token) {
+            (Some((replacement, _)), _) => out.extend(replacement),
+            (None, TokenTree::Group(group)) => {
+                out.push(regroup(group, rewrite(group.stream(), rule), group.span()))
+            }
+            (None, _) => out.push(token.clone()),
+        }
+    }
+    out.into_iter().collect()
+}
+
+/// Writes `owner` for each `Self`.
+pub(crate) fn replace_self(tokens: TokenStream, owner: &dyn ToTokens) -> TokenStream {
+    rewrite(tokens, &|ident, _, _| (ident == "Self").then(|| (respan(owner, ident.span()), 1)))
+}
+
+/// Moves tokens to `span`. `$crate` stays, since its span is its meaning.
+pub(crate) fn respan(tokens: &dyn ToTokens, span: Span) -> TokenStream {
+    let moved = tokens.to_token_stream().into_iter().map(|mut token| {
+        match &token {
+            TokenTree::Group(group) => return regroup(group, respan(&group.stream(), span), span),
+            TokenTree::Ident(ident) if ident == "$crate" => {}
+            _ => token.set_span(span),
+        }
+        token
+    });
+    moved.collect()
+}
+
+fn regroup(like: &Group, contents: TokenStream, span: Span) -> TokenTree {
+    let mut group = Group::new(like.delimiter(), contents);
+    group.set_span(span);
+    group.into()
+}
+
+/// A visibility for generated items, which lints must not take for the user's own code.
+pub(crate) fn generated_visibility(visibility: &Visibility) -> TokenStream {
+    respan(visibility, Span::call_site())
+}
+
+/// The user's `allow`s, for the code that repeats their tokens. An `expect` becomes an `allow`.
+pub(crate) fn allows(attributes: &[Attribute]) -> TokenStream {
+    let mut out = TokenStream::new();
+    for attribute in attributes {
+        match &attribute.meta {
+            Meta::List(list) if list.path.is_ident("allow") || list.path.is_ident("expect") => {
+                let lints = &list.tokens;
+                out.extend(quote!(#[allow(#lints)]));
+            }
+            _ => {}
+        }
+    }
+    out
+}

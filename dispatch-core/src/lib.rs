@@ -3,6 +3,9 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+#[cfg(feature = "std")]
+extern crate std;
+
 mod error;
 mod excerpt;
 mod table;
@@ -13,7 +16,7 @@ pub mod __private;
 #[doc(hidden)]
 pub mod index;
 
-pub use dispatch_macros::EnumMapping;
+pub use dispatch_macros::{EnumMapping, dispatch_enum};
 
 pub use crate::error::{MissingValue, UnknownValue};
 pub use crate::excerpt::Excerpt;

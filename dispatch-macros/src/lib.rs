@@ -1,6 +1,7 @@
 //! The procedural macros behind `dispatch-core`, which re-exports and documents them.
 #![forbid(unsafe_code)]
 
+mod dispatch;
 mod mapping;
 mod support;
 
@@ -9,4 +10,15 @@ use proc_macro::TokenStream;
 #[proc_macro_derive(EnumMapping, attributes(mapping))]
 pub fn derive_enum_mapping(input: TokenStream) -> TokenStream {
     mapping::derive(input.into()).into()
+}
+
+#[proc_macro_attribute]
+pub fn dispatch_enum(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    dispatch::attribute(arguments.into(), item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn forward(input: TokenStream) -> TokenStream {
+    dispatch::forward(input.into()).into()
 }

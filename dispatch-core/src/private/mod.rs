@@ -1,10 +1,15 @@
 //! What generated code calls. None of it is public API.
 
+pub use dispatch_macros::forward;
+
+pub use self::either::Either::{self, Left, Right};
 pub use crate::{__expr as expr, __if_serde as if_serde, __lookup as lookup};
 
 pub mod claims;
+mod either;
 #[cfg(feature = "serde")]
 pub mod serde;
+pub mod standard;
 
 /// Lets the compiler parse a user's expression on its own, so that a syntax error in it spoils
 /// nothing else in the expansion.

@@ -1,5 +1,6 @@
 //! Identifiers that the macros make up.
 
+use heck::ToSnakeCase;
 use proc_macro2::{Ident, Span};
 
 /// The name without `r#`.
@@ -29,3 +30,13 @@ pub(crate) fn identifier(name: &str, span: Span) -> Option<Ident> {
 const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
     extern false final fn for gen if impl in let loop macro match mod move mut override priv pub \
     ref return static struct trait true try type typeof unsafe unsized use virtual where while yield";
+
+/// `name` in snake case. One that no identifier can have, such as `crate`, gets a trailing `_`.
+pub(crate) fn snake_case(name: &str, span: Span) -> Ident {
+    let snake = name.to_snake_case();
+    let candidates = [snake.clone(), format!("{snake}_"), format!("_{snake}"), name.to_owned()];
+    candidates
+        .iter()
+        .find_map(|candidate| identifier(candidate, span))
+        .unwrap_or_else(|| Ident::new("__", span))
+}

@@ -3,12 +3,19 @@
 //! Patterns, expressions and trait items stay tokens: parsing them would need syn's `full`
 //! feature, which every user would pay for in build time.
 
-use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Attribute, Meta, Visibility};
+use syn::{Attribute, Expr, Meta, Visibility};
 
+/// A part of a token list. Its last mark is cut loose, or `0..` and `=>` would join to `0..=`.
 pub(crate) fn stream(tokens: &[TokenTree]) -> TokenStream {
-    tokens.iter().cloned().collect()
+    let mut tokens = tokens.to_vec();
+    if let Some(TokenTree::Punct(last)) = tokens.last_mut() {
+        let span = last.span();
+        *last = Punct::new(last.as_char(), Spacing::Alone);
+        last.set_span(span);
+    }
+    tokens.into_iter().collect()
 }
 
 /// The tokens, with the invisible groups that `macro_rules!` puts around its arguments opened.
@@ -123,9 +130,37 @@ pub(crate) fn rewrite(tokens: TokenStream, rule: Rule<'_>) -> TokenStream {
     out.into_iter().collect()
 }
 
+/// Whether `tokens[at]` refers to something by name, unlike an argument's name, a lifetime, a
+/// field, or the `Item` in `Item = T`.
+pub(crate) fn is_free_name(tokens: &[TokenTree], at: usize) -> bool {
+    let before = at.checked_sub(1).and_then(|before| tokens.get(before));
+    let is_label = is_punct(tokens.get(at + 1), ':')
+        && !is_operator(tokens, at + 1, [':', ':'])
+        && !tokens[at].to_string().starts_with(char::is_uppercase);
+    !(is_label || is_punct(before, '\'') || is_punct(before, '.') || is_punct(tokens.get(at + 1), '='))
+}
+
 /// Writes `owner` for each `Self`.
 pub(crate) fn replace_self(tokens: TokenStream, owner: &dyn ToTokens) -> TokenStream {
     rewrite(tokens, &|ident, _, _| (ident == "Self").then(|| (respan(owner, ident.span()), 1)))
+}
+
+/// Puts real parentheses around each operation that `macro_rules!` passed into a larger expression.
+/// The compiler ignores invisible groups in a macro's output, so `$sum * 2` would lose its meaning.
+pub(crate) fn keep_precedence(expr: TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = expr.into_iter().collect();
+    let is_alone = tokens.len() == 1;
+    let kept = tokens.into_iter().map(|token| {
+        let TokenTree::Group(group) = &token else { return token };
+        let contents = keep_precedence(group.stream());
+        let is_operation =
+            || matches!(syn::parse2(contents.clone()), Ok(Expr::Binary(_) | Expr::Unary(_) | Expr::Cast(_)));
+        if group.delimiter() == Delimiter::None && !is_alone && is_operation() {
+            return Group::new(Delimiter::Parenthesis, contents).into();
+        }
+        regroup(group, contents, group.span())
+    });
+    kept.collect()
 }
 
 /// Moves tokens to `span`. `$crate` stays, since its span is its meaning.
@@ -158,7 +193,7 @@ pub(crate) fn allows(attributes: &[Attribute]) -> TokenStream {
     for attribute in attributes {
         match &attribute.meta {
             Meta::List(list) if list.path.is_ident("allow") || list.path.is_ident("expect") => {
-                let lints = &list.tokens;
+                let lints = respan(&list.tokens, Span::call_site());
                 out.extend(quote!(#[allow(#lints)]));
             }
             _ => {}

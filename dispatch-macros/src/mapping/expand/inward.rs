@@ -55,7 +55,8 @@ impl Writer<'_> {
         // The compiler reports the variants that no arm covers at the matched value.
         let span = generated_at(self.declared.name.span());
         let value = if by_reference { quote_spanned!(span=> *value) } else { quote_spanned!(span=> value) };
-        let matched = self.wrap_ok(quote!(match #value { #arms }));
+        let matched = quote!(match #value { #arms });
+        let matched = if self.table.arms().next().is_some() { self.wrap_ok(matched) } else { matched };
         // Only the compiler can tell that two constants are equal, or that a name is none.
         let lints = match () {
             () if !external => quote!(#[allow(unreachable_patterns)]),
@@ -70,11 +71,11 @@ impl Writer<'_> {
         let (cases, fallback) = self.cases();
         let miss = fallback.map_or_else(|| self.refusal(), |variant| self.wrap_ok(variant));
         let refuses = self.table.arms().all(|arm| !matches!(arm.pattern.form, Form::Fallback));
-        if cases.is_empty() {
+        if cases.is_empty() || self.table.arms().next().is_none() {
             return miss;
         }
         let (mut keys, mut arms) = (TokenStream::new(), TokenStream::new());
-        let last = cases.len() - 1;
+        let (last, accepts) = (cases.len() - 1, cases.iter().any(|case| case.result.is_some()));
         for (row, Case { patterns, result }) in cases.into_iter().enumerate() {
             let number = Literal::usize_unsuffixed(row);
             for key in patterns.into_iter().map(|pattern| self.value(pattern)) {
@@ -86,7 +87,8 @@ impl Writer<'_> {
         let (root, ignore_case) = (self.root, self.declared.has("ignore_case"));
         let input = if self.declared.has("trim") { quote!(value.trim_ascii()) } else { quote!(value) };
         let leave = (!refuses).then(|| quote!(return));
-        let found = self.wrap_ok(quote!(match __row { #arms }));
+        let found = quote!(match __row { #arms });
+        let found = if accepts { self.wrap_ok(found) } else { found };
         quote! {
             const __KEYS: &[(&str, u16)] = &[#keys];
             let __found = #root::__private::lookup!(#input, __KEYS, ignore_case = #ignore_case);

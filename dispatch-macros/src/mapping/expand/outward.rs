@@ -22,7 +22,9 @@ impl Writer<'_> {
         let (name, ty, root) = (self.outward_name(), self.output_type(), self.root);
         let body = self.match_self(&|row, variant| self.outward_arm(row, variant));
         if self.table.can_fail_out() {
-            quote!(#head #name(&self) -> ::core::result::Result<#ty, #root::MissingValue> { ::core::result::Result::Ok(#body) })
+            let has_values = self.table.rows.iter().any(|row| row.output.is_some());
+            let body = if has_values { quote!(::core::result::Result::Ok(#body)) } else { body };
+            quote!(#head #name(&self) -> ::core::result::Result<#ty, #root::MissingValue> { #body })
         } else {
             quote!(#head #name(&self) -> #ty { #body })
         }

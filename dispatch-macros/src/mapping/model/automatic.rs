@@ -10,7 +10,7 @@ use crate::mapping::parse::table::{Declaration, Kind};
 use crate::mapping::parse::variant::Variant;
 use crate::support::diagnostics::Errors;
 use crate::support::names::identifier;
-use crate::support::tokens::flatten;
+use crate::support::tokens::{flatten, keep_precedence};
 
 /// Walks the variants of one table in order, counting discriminants as the compiler does.
 pub(super) struct Automatic<'t> {
@@ -31,7 +31,7 @@ impl<'t> Automatic<'t> {
     pub(super) fn advance_to(&mut self, variant: &Variant<'_>) {
         match (&variant.syntax.discriminant, &mut self.discriminant) {
             (Some((_, expr)), _) => {
-                let base = expr.to_token_stream();
+                let base = keep_precedence(expr.to_token_stream());
                 self.discriminant = match Number::parse(&flatten(base.clone())) {
                     Some((number, _)) => Discriminant::Known(Some(number)),
                     None => Discriminant::Computed { base, offset: 0 },

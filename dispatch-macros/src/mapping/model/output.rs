@@ -7,7 +7,7 @@ use crate::mapping::parse::pattern::{Pattern, is_literal, is_path, parse_key};
 use crate::mapping::parse::table::{Declaration, Kind};
 use crate::mapping::parse::variant::Variant;
 use crate::support::names::plain;
-use crate::support::tokens::{find_token, flatten, mentions};
+use crate::support::tokens::{find_token, flatten, keep_precedence, mentions};
 
 pub(crate) enum Output {
     /// The pattern of the row's arm at this position.
@@ -31,6 +31,7 @@ pub(crate) struct Written {
 
 impl Output {
     pub(super) fn written(expr: TokenStream, table: &Declaration, variant: &Variant<'_>) -> Self {
+        let expr = keep_precedence(expr);
         let mut fields: Vec<(usize, Ident)> = Vec::new();
         let mut reads_text = false;
         for (position, field) in variant.fields.iter().enumerate() {

@@ -1,0 +1,50 @@
+//! The set's methods: one `match` on the key each.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+
+use super::inherent::{Method, members};
+use super::kind;
+use crate::dispatch::model::{Dispatch, Implemented, Item};
+use crate::dispatch::parse::signature::Access;
+use crate::support::diagnostics::generated_at;
+use crate::support::names::{plain, snake_case};
+use crate::support::tokens::respan;
+
+fn borrows_self(item: &Item) -> bool {
+    let receiver = item.signature().and_then(|signature| signature.receiver.as_ref());
+    receiver.is_some_and(|receiver| matches!(receiver.access, Access::Shared | Access::Exclusive))
+}
+
+pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenStream {
+    let items = members(implemented, borrows_self);
+    let (Some(set), false) = (&dispatch.arguments.set, items.is_empty()) else { return TokenStream::new() };
+    let methods = items.into_iter().map(|item| method(dispatch, implemented, item));
+    let (generics, arguments, where_clause) = dispatch.wrapper.generics.split_for_impl();
+    let name = respan(&set.name, generated_at(set.name.span()));
+    quote!(impl #generics #name #arguments #where_clause { #(#methods)* })
+}
+
+fn method(dispatch: &Dispatch, implemented: &Implemented, item: &Item) -> Option<TokenStream> {
+    let signature = item.signature()?;
+    let (receiver, key) = (signature.receiver.as_ref()?, signature.free_name("key", Span::call_site()));
+    let method = Method::new(dispatch, implemented, item, borrows_self);
+    let receiver_tokens = &receiver.tokens;
+    let Some(kind) = kind::name(dispatch) else {
+        // That is an error. The method exists so that its callers add none.
+        return Some(method.write(
+            " Stands in for {}.",
+            None,
+            &quote!(#receiver_tokens, _: impl ::core::marker::Sized),
+            &quote!(loop {}),
+        ));
+    };
+    let borrow = if let Access::Exclusive = receiver.access { quote!(&mut) } else { quote!(&) };
+    let body = method.forward.matching(&quote!(::core::convert::Into::<#kind>::into(#key)), &|variant| {
+        let (name, span) = (&variant.name, variant.span());
+        let (field, deref) = (snake_case(&plain(name), span), variant.pointer.map(|_| quote!(*)));
+        (quote!(#kind::#name), Some(respan(&quote!(#borrow #deref self.#field), span)))
+    });
+    let leading = quote!(#receiver_tokens, #key: impl ::core::convert::Into<#kind>);
+    Some(method.write(&format!(" Calls {{}} on the handler for `{key}`."), None, &leading, &body))
+}

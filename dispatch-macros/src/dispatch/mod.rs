@@ -1,0 +1,30 @@
+//! `#[dispatch_enum]`, in two stages.
+//!
+//! The attribute sees one item, a trait or an enum, and `declare` writes what that item alone
+//! decides. An enum then passes through the hidden macro of each trait that it lists, and arrives
+//! at [`forward`] with their signatures: see `relay`.
+
+mod check;
+mod declare;
+mod expand;
+mod model;
+mod parse;
+mod relay;
+mod standard;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::support::diagnostics::Errors;
+
+pub(crate) use self::declare::attribute;
+
+pub(crate) fn forward(input: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let code = errors.keep(relay::receive(input)).map(|arrival| {
+        let dispatch = model::build(arrival, &mut errors);
+        check::check(&dispatch, &mut errors);
+        expand::expand(&dispatch)
+    });
+    quote!(#errors #code)
+}

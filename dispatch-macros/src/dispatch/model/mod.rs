@@ -1,0 +1,233 @@
+//! An enum together with its traits: every item, and how the enum provides it.
+
+mod binding;
+mod bounds;
+mod obstacles;
+mod shape;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{Attribute, Generics};
+
+pub(super) use self::binding::{Binding, projected};
+pub(super) use self::shape::{Shape, boxed_future};
+use super::parse::arguments::{Arguments, Listed, Override};
+use super::parse::attributes::Cfg;
+use super::parse::signature::Signature;
+use super::parse::traits::{self, ItemKind, Trait, split_where_clause};
+use super::parse::wrapper::{Variant, Wrapper};
+use super::relay::Arrival;
+use super::standard::standard_path;
+use crate::support::diagnostics::{Errors, error_at, generated_at};
+use crate::support::text::text;
+use crate::support::tokens::{find_outside_angles, first_span, flatten, is_punct, mentions, stream};
+
+pub(super) struct Dispatch {
+    pub(super) arguments: Arguments,
+    pub(super) wrapper: Wrapper,
+    pub(super) traits: Vec<Implemented>,
+}
+
+/// A listed trait, with its generic parameters filled in.
+pub(super) struct Implemented {
+    pub(super) listed: Listed,
+    /// The name that it was declared with, which a subtrait may know it by.
+    pub(super) declared_name: Ident,
+    pub(super) is_unsafe: bool,
+    pub(super) is_standard: bool,
+    pub(super) imports: TokenStream,
+    pub(super) binding: Binding,
+    pub(super) supertraits: TokenStream,
+    pub(super) items: Vec<Item>,
+    /// The wrapper does not implement it: only the kind has its items.
+    pub(super) by_kind_only: bool,
+}
+
+pub(super) struct Item {
+    pub(super) attributes: Vec<Attribute>,
+    pub(super) keywords: TokenStream,
+    pub(super) name: Ident,
+    pub(super) form: Form,
+    /// Where `Self` and `impl Trait` stand in the type that it gives.
+    pub(super) shape: Shape,
+    /// The error that says why no `match` over all variants can forward it.
+    pub(super) obstacle: Option<TokenStream>,
+    /// The user has said what stands in for it, with `skip` or `with`.
+    pub(super) excused: bool,
+    pub(super) source: Source,
+}
+
+pub(super) enum Form {
+    Function(Signature),
+    Const(TokenStream),
+    Type(Generics),
+}
+
+/// Where the wrapper's own impl takes an item from.
+pub(super) enum Source {
+    Handlers,
+    Primary,
+    Default,
+    With(TokenStream),
+    /// Nowhere: this error stands in its place.
+    Refused(TokenStream),
+}
+
+impl Item {
+    pub(super) fn signature(&self) -> Option<&Signature> {
+        if let Form::Function(signature) = &self.form { Some(signature) } else { None }
+    }
+
+    pub(super) fn has_receiver(&self) -> bool {
+        self.signature().is_some_and(|signature| signature.receiver.is_some())
+    }
+
+    /// Whether it is a constant, or a function without `self`.
+    pub(super) fn is_static(&self) -> bool {
+        !self.has_receiver() && !matches!(self.form, Form::Type(_))
+    }
+
+    pub(super) fn is(&self, keyword: &str) -> bool {
+        mentions(&self.keywords, keyword)
+    }
+}
+
+impl Implemented {
+    /// Where errors about the impl as a whole point.
+    pub(super) fn span(&self) -> Span {
+        generated_at(first_span(&self.listed.written))
+    }
+
+    /// `Trait<arguments>`, with `extra` after the arguments.
+    pub(super) fn path_with(&self, extra: &[TokenStream]) -> TokenStream {
+        let (path, arguments) = (&self.listed.path, &self.binding.arguments);
+        let all = arguments.iter().chain(extra);
+        if arguments.is_empty() && extra.is_empty() { quote!(#path) } else { quote!(#path<#(#all),*>) }
+    }
+
+    pub(super) fn path(&self) -> TokenStream {
+        self.path_with(&[])
+    }
+
+    pub(super) fn is_overridden_by(&self, item: &Ident, given: &Override) -> bool {
+        given.item == *item && given.owner.as_ref().is_none_or(|owner| *owner == self.listed.name())
+    }
+}
+
+impl Dispatch {
+    /// The handler whose associated types the others must share.
+    pub(super) fn reference(&self) -> Option<&Variant> {
+        let Wrapper { variants, name, .. } = &self.wrapper;
+        let mut candidates = variants.iter().filter(|variant| !mentions(&variant.handler, &name.to_string()));
+        let concrete =
+            candidates.clone().find(|variant| !variant.is_dyn && !self.wrapper.is_generic(&variant.handler));
+        self.wrapper.primary().or(concrete).or(candidates.next()).or(variants.first())
+    }
+}
+
+pub(super) fn build(arrival: Arrival, errors: &mut Errors) -> Dispatch {
+    let Arrival { mut arguments, wrapper, descriptions } = arrival;
+    let listed = std::mem::take(&mut arguments.traits);
+    let mut dispatch = Dispatch { arguments, wrapper, traits: Vec::new() };
+    for (listed, (imports, described)) in listed.into_iter().zip(descriptions) {
+        dispatch.traits.push(implement(&dispatch, listed, imports, described, errors));
+    }
+    dispatch
+}
+
+fn implement(
+    dispatch: &Dispatch,
+    listed: Listed,
+    imports: TokenStream,
+    described: Trait,
+    errors: &mut Errors,
+) -> Implemented {
+    let binding = Binding::new(&described, &listed, &dispatch.wrapper, dispatch.traits.len());
+    let mut implemented = Implemented {
+        is_standard: standard_path(&listed).is_some(),
+        listed,
+        declared_name: described.name,
+        is_unsafe: described.unsafety.is_some(),
+        imports,
+        supertraits: binding.substitute(described.supertraits),
+        binding,
+        items: Vec::new(),
+        by_kind_only: false,
+    };
+    let mut lacks_statics = false;
+    for item in described.items {
+        let Some(form) = errors.keep(read_form(&item, &implemented.binding)) else { continue };
+        let has_default = item.has_default;
+        let item = plan(dispatch, &implemented, item, form);
+        lacks_statics |= item.is_static() && !has_default && !item.excused;
+        implemented.items.push(item);
+    }
+    implemented.by_kind_only = lacks_statics
+        && dispatch.wrapper.primary().is_none()
+        && !implemented.items.iter().any(Item::has_receiver);
+    implemented
+}
+
+fn read_form(item: &traits::Item, binding: &Binding) -> syn::Result<Form> {
+    let rest = flatten(binding.substitute(binding.rename_clashes(item.rest.clone())));
+    match item.kind {
+        ItemKind::Function => Signature::parse(stream(&rest), &mut Cfg::default()).map(Form::Function),
+        ItemKind::Const => {
+            let ty = stream(rest.get(1..).unwrap_or_default());
+            syn::parse2::<syn::Type>(ty.clone()).map(|_| Form::Const(ty))
+        }
+        ItemKind::Type => {
+            let (head, where_clause) = split_where_clause(&rest)?;
+            let end = find_outside_angles(head, &|at| is_punct(head.get(at), ':')).unwrap_or(head.len());
+            Ok(Form::Type(Generics { where_clause, ..syn::parse2(stream(&head[..end]))? }))
+        }
+    }
+}
+
+/// Decides where the wrapper takes an item from.
+fn plan(dispatch: &Dispatch, implemented: &Implemented, item: traits::Item, form: Form) -> Item {
+    let traits::Item { attributes, keywords, name, has_default, skip, .. } = item;
+    let wrapper = &dispatch.wrapper;
+    let owner = text(&implemented.listed.written);
+    let refusal = |reason: &str, way_out: &str| {
+        let message = format!("`{}` cannot forward `{owner}::{name}`: {reason}; {way_out}", wrapper.name);
+        // The description of a standard trait is no place to send the user to.
+        error_at(if implemented.is_standard { &implemented.listed.written } else { &name }, message)
+            .into_compile_error()
+    };
+    let way_out = match (&form, has_default) {
+        (Form::Type(_), _) => format!("write `with({name} = Type)` on the enum"),
+        (_, true) => format!(
+            "mark it `#[dispatch(skip)]` to keep its default, or write `with({name} = path)` on the enum"
+        ),
+        (_, false) => format!(
+            "write `with({name} = path)` on the enum, or give it a default and mark it `#[dispatch(skip)]`"
+        ),
+    };
+    let shape = obstacles::shape_of(&form);
+    let blocked = |variants: &[Variant]| {
+        obstacles::find(&form, &shape, variants).map(|reason| refusal(&reason, &way_out))
+    };
+    let obstacle = blocked(&wrapper.variants);
+    let with = dispatch.arguments.overrides.iter().find(|given| implemented.is_overridden_by(&name, given));
+    let is_static = !matches!(&form, Form::Type(_) | Form::Function(Signature { receiver: Some(_), .. }));
+    let source = match (with, wrapper.primary()) {
+        (Some(with), _) => Source::With(with.path.clone()),
+        _ if skip && has_default => Source::Default,
+        (_, Some(primary)) if is_static => {
+            blocked(std::slice::from_ref(primary)).map_or(Source::Primary, Source::Refused)
+        }
+        _ if is_static && has_default => Source::Default,
+        _ if is_static => {
+            let way_out = format!(
+                "mark one variant `#[dispatch(primary)]`, give it a default, or write `with({name} = path)` on the enum"
+            );
+            Source::Refused(refusal("it has no `self` to pick a handler by", &way_out))
+        }
+        // These defaults only save work: `fold` gives what `next` would.
+        _ if implemented.is_standard && has_default && obstacle.is_some() => Source::Default,
+        _ => obstacle.clone().map_or(Source::Handlers, Source::Refused),
+    };
+    let (shape, excused) = (shape.unwrap_or(Shape::Plain), skip || with.is_some());
+    Item { attributes, keywords, name, form, shape, obstacle, excused, source }
+}

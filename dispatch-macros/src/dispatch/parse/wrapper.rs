@@ -1,0 +1,169 @@
+//! The enum whose variants hold the handlers.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Attribute, Data, DeriveInput, Fields, GenericParam, Generics, Type, Visibility};
+
+use super::attributes::Cfg;
+use super::types::{Pointer, parameter_name, pointee};
+use crate::support::diagnostics::{Errors, generated_at, nearest, suggestion};
+use crate::support::options::attribute_entries;
+use crate::support::tokens::{mentions, replace_self};
+
+pub(crate) struct Wrapper {
+    pub(crate) attributes: Vec<Attribute>,
+    pub(crate) visibility: Visibility,
+    pub(crate) name: Ident,
+    pub(crate) generics: Generics,
+    pub(crate) variants: Vec<Variant>,
+    /// The variants that hold no single handler, which has been reported.
+    pub(crate) malformed: Vec<Ident>,
+}
+
+pub(crate) struct Variant {
+    pub(crate) attributes: Vec<Attribute>,
+    pub(crate) name: Ident,
+    /// The field's name, if it has one.
+    pub(crate) member: Option<Ident>,
+    pub(crate) field: Type,
+    /// The type that implements the traits: the field's, or under `deref` what it points to.
+    pub(crate) handler: TokenStream,
+    pub(crate) pointer: Option<Pointer>,
+    pub(crate) is_dyn: bool,
+    pub(crate) no_from: bool,
+    pub(crate) primary: Option<Ident>,
+}
+
+/// Writes each `Circle` as `Circle(Circle)`.
+pub(crate) fn expand_shorthand(input: &mut DeriveInput) {
+    let Data::Enum(data) = &mut input.data else { return };
+    for variant in data.variants.iter_mut().filter(|variant| matches!(variant.fields, Fields::Unit)) {
+        let name = &variant.ident;
+        if let Ok(fields) = syn::parse2(quote_spanned!(name.span()=> (#name))) {
+            variant.fields = Fields::Unnamed(fields);
+        }
+    }
+}
+
+impl Wrapper {
+    pub(crate) fn parse(input: DeriveInput, cfg: &mut Cfg, errors: &mut Errors) -> Self {
+        let DeriveInput { attrs: attributes, vis: visibility, ident: name, generics, data } = input;
+        let mut wrapper =
+            Self { attributes, visibility, name, generics, variants: Vec::new(), malformed: Vec::new() };
+        let Data::Enum(data) = data else { return wrapper };
+        let own_type = wrapper.ty();
+        for variant in data.variants {
+            let Some(attributes) = cfg.resolve(&variant.attrs) else { continue };
+            let mut fields: Vec<&syn::Field> = variant.fields.iter().collect();
+            fields.retain(|field| cfg.resolve(&field.attrs).is_some());
+            if let [field] = fields.as_slice() {
+                wrapper.variants.push(Variant::parse(
+                    variant.ident.clone(),
+                    attributes,
+                    field,
+                    &own_type,
+                    errors,
+                ));
+            } else {
+                let (name, count) = (&variant.ident, fields.len());
+                errors.at(&variant.fields, format!("`{name}` has {count} fields, and a variant holds one handler; write `{name}(Handler)`"));
+                wrapper.malformed.push(variant.ident);
+            }
+        }
+        wrapper
+    }
+
+    /// `Name<'a, T>`, as generated code.
+    pub(crate) fn ty(&self) -> TokenStream {
+        let (name, (_, arguments, _)) = (self.path(), self.generics.split_for_impl());
+        quote!(#name #arguments)
+    }
+
+    pub(crate) fn path(&self) -> Ident {
+        let mut name = self.name.clone();
+        name.set_span(generated_at(name.span()));
+        name
+    }
+
+    pub(crate) fn primary(&self) -> Option<&Variant> {
+        self.variants.iter().find(|variant| variant.primary.is_some())
+    }
+
+    /// The names of the type and const parameters.
+    pub(crate) fn parameters(&self) -> Vec<String> {
+        let parameters =
+            self.generics.params.iter().filter(|parameter| !matches!(parameter, GenericParam::Lifetime(_)));
+        parameters.map(|parameter| parameter_name(parameter).to_string()).collect()
+    }
+
+    pub(crate) fn is_generic(&self, tokens: &dyn ToTokens) -> bool {
+        self.parameters().iter().any(|parameter| mentions(tokens, parameter))
+    }
+}
+
+impl Variant {
+    fn parse(
+        name: Ident,
+        attributes: Vec<Attribute>,
+        field: &syn::Field,
+        wrapper: &TokenStream,
+        errors: &mut Errors,
+    ) -> Self {
+        const OPTIONS: [&str; 3] = ["deref", "no_from", "primary"];
+        let mut given: [Option<Ident>; 3] = [None, None, None];
+        let mut seen: Vec<String> = Vec::new();
+        for entry in attribute_entries(&attributes, "dispatch", errors).iter().flatten() {
+            let word = entry.word.as_str();
+            if !OPTIONS.contains(&word) {
+                errors.at(
+                    &entry.name,
+                    format!("unknown option `{word}` on a variant; {}", suggestion(word, &OPTIONS)),
+                );
+            } else if !entry.is_repeated(&mut seen, errors) {
+                entry.flag(errors);
+            }
+            // A misspelt option counts as what it was meant to be, so that it causes no more errors.
+            let meant = nearest(word, &OPTIONS);
+            if let Some(position) = OPTIONS.iter().position(|option| Some(*option) == meant) {
+                given[position] = Some(entry.name.clone());
+            }
+        }
+        let [deref, no_from, primary] = given;
+        let named_self = mentions(&field.ty, "Self")
+            .then(|| syn::parse2(replace_self(field.ty.to_token_stream(), wrapper)));
+        let ty: Type = named_self.and_then(Result::ok).unwrap_or_else(|| field.ty.clone());
+        let (pointer, target) = match (deref, pointee(&ty)) {
+            (None, _) => (None, Some(&ty)),
+            (Some(_), Some((pointer, target))) => (Some(pointer), Some(target)),
+            (Some(_), None) => (Some(Pointer::Other), None),
+        };
+        let handler =
+            target.map_or_else(|| quote!(<#ty as ::core::ops::Deref>::Target), ToTokens::to_token_stream);
+        let is_dyn = matches!(target, Some(Type::TraitObject(_)));
+        Self {
+            attributes,
+            name,
+            member: field.ident.clone(),
+            field: ty,
+            handler,
+            pointer,
+            is_dyn,
+            no_from: no_from.is_some(),
+            primary,
+        }
+    }
+
+    /// `owner::Variant(value)`, as an expression or a pattern.
+    pub(crate) fn holding(&self, owner: &dyn ToTokens, value: &dyn ToTokens) -> TokenStream {
+        let name = &self.name;
+        match &self.member {
+            Some(member) => quote!(#owner::#name { #member: #value }),
+            None => quote!(#owner::#name(#value)),
+        }
+    }
+
+    /// Where errors about this handler point.
+    pub(crate) fn span(&self) -> Span {
+        generated_at(self.name.span())
+    }
+}

@@ -1,0 +1,52 @@
+//! The standard traits, which `dispatch-core` describes on their behalf.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::parse::arguments::Listed;
+use crate::support::diagnostics::{error_at, nearest};
+use crate::support::text::text;
+
+/// The standard traits by their path after `std::` or `core::`, with their names in `dispatch-core`.
+const STANDARD: [(&str, &str); 13] = [
+    ("fmt::Display", "Display"),
+    ("fmt::Debug", "Debug"),
+    ("fmt::Write", "FmtWrite"),
+    ("error::Error", "Error"),
+    ("iter::Iterator", "Iterator"),
+    ("iter::DoubleEndedIterator", "DoubleEndedIterator"),
+    ("iter::ExactSizeIterator", "ExactSizeIterator"),
+    ("future::Future", "Future"),
+    ("convert::AsRef", "AsRef"),
+    ("io::Read", "Read"),
+    ("io::Write", "Write"),
+    ("io::BufRead", "BufRead"),
+    ("io::Seek", "Seek"),
+];
+
+/// The path after `std::` or `core::`, if the trait has such a one.
+pub(super) fn standard_path(listed: &Listed) -> Option<String> {
+    let path = text(&listed.path);
+    let (library, rest) = path.trim_start_matches("::").split_once("::")?;
+    matches!(library, "std" | "core").then(|| rest.to_owned())
+}
+
+/// The path of the hidden macro that describes a listed trait.
+pub(super) fn macro_path(listed: &Listed, root: &TokenStream) -> syn::Result<TokenStream> {
+    let Some(path) = standard_path(listed) else { return Ok(listed.path.to_token_stream()) };
+    if let Some((_, name)) = STANDARD.iter().find(|(known, _)| *known == path) {
+        let name = Ident::new(name, Span::call_site());
+        return Ok(quote!(#root::__private::standard::#name));
+    }
+    let (written, name) = (text(&listed.path), listed.name());
+    let hint = match nearest(&path, &STANDARD.map(|(known, _)| known)) {
+        Some(near) => format!("did you mean `{}{near}`?", written.trim_end_matches(&path)),
+        None => format!(
+            "derive it, or describe it with `#[dispatch_enum(remote = {written})] trait {name} {{ .. }}` and list `{name}`"
+        ),
+    };
+    Err(error_at(
+        &listed.path,
+        format!("`{written}` is not among the standard traits that are built in; {hint}"),
+    ))
+}

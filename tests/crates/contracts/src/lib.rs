@@ -1,0 +1,82 @@
+//! Traits that other crates dispatch.
+
+use std::time::Duration;
+
+use dispatch_core::dispatch_enum;
+
+pub use crate::hidden::Probe as Health;
+use crate::model::{Message, Priority as Urgency};
+
+pub mod model {
+    #[derive(Debug, PartialEq)]
+    pub struct Message(pub String);
+
+    #[derive(Debug, PartialEq)]
+    pub struct Receipt(pub usize);
+
+    pub struct Priority(pub u8);
+}
+
+#[dispatch_enum(use(std::time::Duration, crate::model::{Message, Priority as Urgency}))]
+pub trait Courier {
+    fn deliver(&self, message: Message, urgency: Urgency) -> crate::model::Receipt;
+    fn patience(&self) -> Duration;
+    fn stops(&self) -> impl Iterator<Item = &str>;
+
+    #[cfg(feature = "audit")]
+    fn audit(&self) -> &'static str;
+    #[cfg(feature = "legacy")]
+    fn telex(&self) -> NoSuchType;
+    #[cfg_attr(feature = "audit", dispatch(skip))]
+    fn label(&self) -> &'static str {
+        "courier"
+    }
+}
+
+mod hidden {
+    #[dispatch_core::dispatch_enum]
+    pub trait Probe {
+        fn is_up(&self) -> bool;
+    }
+}
+
+pub mod globbed {
+    use crate::model::*;
+
+    #[dispatch_core::dispatch_enum(use(crate::model::*))]
+    pub trait Echo {
+        fn echo(&self) -> Message;
+    }
+}
+
+macro_rules! twin {
+    ($module:ident) => {
+        pub mod $module {
+            #[dispatch_core::dispatch_enum]
+            pub trait Named {
+                fn name(&self) -> &'static str;
+            }
+        }
+    };
+}
+twin!(left);
+twin!(right);
+
+/// A trait that knows nothing of `dispatch_enum`.
+pub trait Plain<T> {
+    fn weigh(&self, item: T) -> u32;
+}
+
+/// On this edition, an inherent `impl Trait` captures no lifetime by itself.
+#[dispatch_enum(kind(Direction), set(Counters), pub enum AnyCounter { Up })]
+pub trait Counter {
+    fn count(&self, steps: &[u8]) -> impl Iterator<Item = u8>;
+}
+
+pub struct Up(pub u8);
+
+impl Counter for Up {
+    fn count(&self, steps: &[u8]) -> impl Iterator<Item = u8> {
+        steps.iter().map(|step| self.0 + step)
+    }
+}

@@ -1,0 +1,13 @@
+//! `#[dispatch_enum]`, by topic.
+#![deny(warnings)]
+
+mod associated;
+mod asynchronous;
+mod conversions;
+mod cross_crate;
+mod generics;
+mod names;
+mod pointers;
+mod receivers;
+mod returns;
+mod standard;

@@ -1,0 +1,114 @@
+use dispatch_core::dispatch_enum;
+
+use self::second::Speak as Shout;
+
+#[dispatch_enum(first::Speak, Shout)]
+enum AnyAnimal {
+    #[cfg(any())]
+    Missing(NoSuchType),
+    #[cfg(all())]
+    Dog,
+    #[cfg_attr(all(), cfg_attr(not(any()), dispatch(deref)), allow(dead_code))]
+    Kennel(Box<Dog>),
+}
+
+mod first {
+    #[dispatch_core::dispatch_enum]
+    pub trait Speak {
+        #[cfg(any())]
+        fn missing(&self) -> NoSuchType;
+        fn speak(&self, #[cfg(any())] missing: NoSuchType) -> &'static str;
+    }
+}
+
+mod second {
+    #[dispatch_core::dispatch_enum]
+    pub(super) trait Speak {
+        fn speak(&self) -> &'static str;
+        #[deprecated]
+        fn whisper(&self) -> &'static str {
+            "hush"
+        }
+    }
+}
+
+struct Dog;
+
+impl Dog {
+    fn speak(&self) -> &'static str {
+        "inherent"
+    }
+}
+
+impl first::Speak for Dog {
+    fn speak(&self) -> &'static str {
+        "first"
+    }
+}
+
+impl Shout for Dog {
+    fn speak(&self) -> &'static str {
+        "second"
+    }
+}
+
+#[test]
+fn each_trait_of_one_name_gets_its_own_impl() {
+    assert_eq!(Dog.speak(), "inherent");
+    for animal in [AnyAnimal::Dog(Dog), AnyAnimal::Kennel(Box::new(Dog))] {
+        assert_eq!((first::Speak::speak(&animal), Shout::speak(&animal)), ("first", "second"));
+        #[expect(deprecated)]
+        let whispered = animal.whisper();
+        assert_eq!(whispered, "hush");
+    }
+}
+
+#[test]
+fn macro_rules_can_write_both_items() {
+    macro_rules! declare {
+        ($(#[$meta:meta])* $vis:vis $name:ident, $output:ty, $argument:ident, $body:block, $handler:ty, $listed:path) => {
+            #[dispatch_enum]
+            $vis trait $name {
+                fn forwarded(&self, $argument: $output) -> $output $body
+                $(#[$meta])*
+                fn kept(&self) -> $output { 0 }
+            }
+            #[dispatch_enum($listed, kind(Kind), set(Set))]
+            $vis enum Any { Only($handler) }
+        };
+    }
+    declare!(
+        #[dispatch(skip)]
+        Double,
+        u8,
+        value,
+        { value * 2 },
+        Dog,
+        Double
+    );
+    impl Double for Dog {
+        fn kept(&self) -> u8 {
+            1
+        }
+    }
+    assert_eq!((Any::Only(Dog).forwarded(2), Any::Only(Dog).kept()), (4, 0));
+    assert_eq!(Set { only: Dog }.forwarded(Kind::Only, 3), 6);
+}
+
+#[test]
+fn a_skipped_macro_call_keeps_its_defaults() {
+    macro_rules! constant {
+        ($name:ident) => {
+            fn $name(&self) -> u8 {
+                7
+            }
+        };
+    }
+    #[dispatch_enum(enum AnyLucky { Dog })]
+    trait Lucky {
+        #[dispatch(skip)]
+        constant!(lucky);
+    }
+    impl Lucky for Dog {}
+    assert_eq!(AnyLucky::Dog(Dog).lucky(), 7);
+}

@@ -1,0 +1,60 @@
+use std::error::Error;
+
+use dispatch_core::EnumMapping;
+
+#[derive(Debug, PartialEq, EnumMapping)]
+#[mapping(wire: str, rename_all = "lowercase")]
+#[mapping(code: u8)]
+enum Light {
+    #[mapping(code = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21)]
+    Red,
+    Green,
+}
+
+fn message(input: &str) -> String {
+    Light::try_from_wire(input).unwrap_err().to_string()
+}
+
+#[test]
+fn a_message_names_the_enum_the_table_the_value_and_the_choices() {
+    assert_eq!(
+        message("blue"),
+        r#"unknown value "blue" for `Light` in table `wire`; accepted: "red", "green""#
+    );
+}
+
+#[test]
+fn a_long_list_is_shortened() {
+    assert!(Light::try_from_code(99).unwrap_err().to_string().ends_with("18, 19 and 2 more"));
+}
+
+#[test]
+fn hostile_input_gives_one_short_line() {
+    assert!(message("a\0b\r\n\u{1b}\u{2028}").starts_with(r#"unknown value "a\0b\r\n\u{1b}\u{2028}" for"#));
+    assert!(message(&"x".repeat(1 << 20)).len() < 160);
+}
+
+#[test]
+fn an_excerpt_is_cut_between_characters() {
+    for padding in 0..4 {
+        let input = "x".repeat(padding) + &"🦀".repeat(40);
+        let error = Light::try_from_wire(&input).unwrap_err();
+        assert!(
+            input.starts_with(error.value().as_str()) && error.value().len() > 50 && error.value().is_cut()
+        );
+        assert!(error.to_string().contains("🦀\"… for"));
+    }
+}
+
+#[test]
+fn errors_outlive_their_input() {
+    fn convert(input: String) -> Result<u8, Box<dyn Error + Send + Sync>> {
+        Ok(Light::try_from_wire(&input)?.try_to_code()?)
+    }
+    assert_eq!(convert("red".into()).unwrap(), 0);
+    assert_eq!(convert("blue".into()).unwrap_err().to_string(), message("blue"));
+    assert_eq!(
+        convert("green".into()).unwrap_err().to_string(),
+        "`Light::Green` has no value in table `code`"
+    );
+}

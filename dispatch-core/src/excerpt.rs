@@ -12,26 +12,41 @@ const CAPACITY: usize = 54;
 /// `str`. When shown, control characters are escaped and `…` marks a cut.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Excerpt {
+    /// What follows the first `len` bytes depends only on them, so equality can be derived.
     bytes: [u8; CAPACITY],
     len: u8,
     cut: bool,
 }
 
 impl Excerpt {
-    /// Only copies, so that the optimiser can drop it along with an error that nobody reads.
+    /// Copies words and calls nothing, not even `memcpy`. The optimiser can then drop it with an
+    /// error that nobody reads, and need not save registers on the way to a hit.
     #[doc(hidden)]
     #[inline]
     pub const fn new(input: &str) -> Self {
-        let input = input.as_bytes();
-        let cut = input.len() > CAPACITY;
-        let len = if cut { CAPACITY } else { input.len() };
+        let (kept, cut) = match input.as_bytes().split_at_checked(CAPACITY) {
+            Some((kept, rest)) => (kept, !rest.is_empty()),
+            None => (input.as_bytes(), false),
+        };
+        let tail = tail_word(kept);
         let mut bytes = [0; CAPACITY];
-        let mut at: usize = 0;
-        while at < len {
-            bytes[at] = input[at];
-            at += 1;
+        let mut start = 0;
+        while start < CAPACITY {
+            let word = match kept.split_at_checked(start) {
+                Some((_, &[b0, b1, b2, b3, b4, b5, b6, b7, ..])) => {
+                    u64::from_le_bytes([b0, b1, b2, b3, b4, b5, b6, b7])
+                }
+                _ => tail,
+            };
+            let word = word.to_le_bytes();
+            let mut at = 0;
+            while at < 8 && start + at < CAPACITY {
+                bytes[start + at] = word[at];
+                at += 1;
+            }
+            start += 8;
         }
-        Self { bytes, len: len as u8, cut }
+        Self { bytes, len: kept.len() as u8, cut }
     }
 
     /// The kept text, unescaped.
@@ -47,6 +62,24 @@ impl Excerpt {
 
     const fn ellipsis(&self) -> &'static str {
         if self.cut { "…" } else { "" }
+    }
+}
+
+/// The bytes after the last whole word of `text`, in the low end.
+#[inline]
+const fn tail_word(text: &[u8]) -> u64 {
+    let bits = 8 * (text.len() % 8) as u32;
+    match (text, text) {
+        (&[.., b0, b1, b2, b3, b4, b5, b6, b7], _) => {
+            u64::from_le_bytes([b0, b1, b2, b3, b4, b5, b6, b7]).rotate_left(bits)
+        }
+        (&[b0, b1, b2, b3, ..], &[.., b4, b5, b6, b7]) => {
+            u32::from_le_bytes([b0, b1, b2, b3]) as u64
+                | (u32::from_le_bytes([b4, b5, b6, b7]) as u64) << (bits - 32)
+        }
+        (&[b0, b1, ..], &[.., b2]) => u32::from_le_bytes([b0, b1, b2, 0]) as u64,
+        (&[only], _) => only as u64,
+        _ => 0,
     }
 }
 

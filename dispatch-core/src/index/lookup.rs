@@ -65,9 +65,10 @@ impl<'a> Index<'a> {
         if position >= shape.keys {
             return None;
         }
+        // A difference among the exclusive ors keeps LLVM from splitting them into a branch for each word.
         let mut different = 0;
-        if shape.refuse_below < shape.refuse_above {
-            different = (self.lengths[position] as usize ^ len) as u64;
+        if shape.refuse_below < shape.refuse_above || shape.lanes > 1 {
+            different = (self.lengths[position] as u32).wrapping_sub(len as u32) as u64;
         }
         let mut lane = 0;
         while lane < shape.lanes {

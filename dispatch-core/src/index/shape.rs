@@ -12,9 +12,9 @@ const MAX_KEYS_WITHOUT_PILOTS: usize = 64;
 
 // Rough costs in instructions. Only their proportions matter.
 const PIECE_COST: u64 = 6;
-const SHORT_KEY_COST: u64 = 6;
+const SHORT_KEY_COST: u64 = 8;
 const LONG_KEY_COST: u64 = 70;
-const WRONG_BRANCH_COST: u64 = 44;
+const WRONG_BRANCH_COST: u64 = 64;
 
 /// How a table reads its input and how much room it needs.
 ///

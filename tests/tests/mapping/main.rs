@@ -9,6 +9,5 @@ mod metadata;
 mod properties;
 mod real_types;
 mod round_trip;
-mod serde_impls;
 mod shapes;
 mod strings;

@@ -3,7 +3,7 @@ use dispatch_core::EnumMapping;
 #[test]
 fn an_enum_may_be_empty_or_have_one_variant() {
     #[derive(Debug, EnumMapping)]
-    #[mapping(all, wire: str, by_name, values, derive(FromStr, Display, Serialize, Deserialize))]
+    #[mapping(all, wire: str, by_name, values, derive(FromStr, Display))]
     #[mapping(code: u8, by_discriminant, never: std::convert::Infallible)]
     enum Empty {}
     #[derive(Debug, PartialEq, EnumMapping)]

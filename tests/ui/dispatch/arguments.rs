@@ -35,7 +35,7 @@ enum Bare {
 #[dispatch_enum]
 struct NotAnEnum;
 
-#[dispatch_enum(Shape, use(super::Thing, 1, std::{a,, b}))]
+#[dispatch_enum(Shape, use(super::Thing, 1, std::{fmt,, io}))]
 trait Stray {}
 
 #[dispatch_enum(enum Any { A(u8) }, kind(Late))]

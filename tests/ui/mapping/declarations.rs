@@ -24,6 +24,6 @@ enum WithFields {
 }
 
 fn main() {
-    let _ = Tables::A.to_untyped().anything();
+    let _ = (Tables::A.to_untyped(), Tables::from_untyped(1), Tables::try_from_joined("a"));
     let _ = (Tables::ALL, Tables::try_from_owned("a"));
 }

@@ -13,7 +13,9 @@ use crate::support::tokens::mentions;
 /// `own` is the trait that the enum is written on, with its hidden macro.
 pub(super) fn declare(site: &mut Site, own: Option<(&Ident, &Ident)>) -> TokenStream {
     let (attributes, item) = (&site.attributes, &site.item);
-    let parsed = syn::parse2::<DeriveInput>(quote!(#(#attributes)* #item));
+    let parsed = syn::parse2::<DeriveInput>(quote!(#(#attributes)* #item)).map_err(|error| {
+        syn::Error::new(error.span(), format!("{error}; write `enum Name {{ Handler, Other(Type) }}`"))
+    });
     let Some(mut input) = site.errors.keep(parsed) else {
         // The compiler has checked an item's syntax, but not that of an enum among the arguments.
         return if own.is_some() { TokenStream::new() } else { site.emit(&["dispatch", "mapping"]) };

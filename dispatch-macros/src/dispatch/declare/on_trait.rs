@@ -1,7 +1,7 @@
 //! The attribute on a trait: the trait, its hidden macro, and the enum if it is written in place.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Path;
 
 use super::{Site, on_enum};
@@ -56,7 +56,7 @@ fn import_remote(site: &mut Site, described: &Trait, remote: &Path) -> TokenStre
 
 /// Makes a wrong path in `use(..)` an error here, where it was written.
 fn check_imports(imports: &Imports) -> TokenStream {
-    let named = imports.names.iter().map(|(_, path)| quote!(#path as _));
+    let named = imports.names.iter().map(|(name, path)| quote_spanned!(name.span()=> #path as _));
     let paths: Vec<TokenStream> = named.chain(imports.unnamed.iter().cloned()).collect();
     if paths.is_empty() {
         return TokenStream::new();

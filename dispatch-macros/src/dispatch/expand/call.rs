@@ -77,15 +77,16 @@ pub(super) fn invoke(
     receiver: Option<TokenStream>,
     span: Span,
 ) -> TokenStream {
+    let located = |name: &Ident| {
+        let mut name = name.clone();
+        name.set_span(name.span().located_at(span));
+        name
+    };
     // A late-bound lifetime cannot be named, so all lifetimes are left to inference.
     let named = parameters.into_iter().filter(|parameter| !matches!(parameter, GenericParam::Lifetime(_)));
-    let named: Vec<&Ident> = named.map(parameter_name).collect();
+    let named: Vec<Ident> = named.map(|parameter| located(parameter_name(parameter))).collect();
     let turbofish = (!named.is_empty()).then(|| quote_spanned!(span=> ::<#(#named),*>));
-    let arguments = signature.arguments.iter().map(|argument| {
-        let mut name = argument.name.clone();
-        name.set_span(name.span().located_at(span));
-        name.into_token_stream()
-    });
+    let arguments = signature.arguments.iter().map(|argument| located(&argument.name).into_token_stream());
     let arguments = receiver.into_iter().chain(arguments);
     let mut call = quote_spanned!(span=> #callee #turbofish(#(#arguments),*));
     if item.is("async") {

@@ -197,6 +197,7 @@ fn plan(dispatch: &Dispatch, implemented: &Implemented, item: traits::Item, form
     };
     let way_out = match (&form, has_default) {
         (Form::Type(_), _) => format!("write `with({name} = Type)` on the enum"),
+        _ if implemented.is_standard => format!("write `with({name} = path)` on the enum"),
         (_, true) => format!(
             "mark it `#[dispatch(skip)]` to keep its default, or write `with({name} = path)` on the enum"
         ),

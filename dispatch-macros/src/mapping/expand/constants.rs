@@ -1,7 +1,7 @@
 //! The checks on values that only the compiler knows: constants and computed discriminants.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Meta;
 
 use super::Writer;
@@ -10,7 +10,6 @@ use crate::mapping::model::Claim;
 use crate::mapping::parse::number::IntType;
 use crate::mapping::parse::pattern::{End, Form, Pattern};
 use crate::mapping::parse::table::Kind;
-use crate::support::diagnostics::generated_at;
 use crate::support::names::plain;
 use crate::support::text::text;
 use crate::support::tokens::{first_span, flatten};
@@ -112,7 +111,7 @@ impl Writer<'_> {
         let assertions = claims.iter().enumerate().map(|(position, claim)| {
             let position = Literal::usize_unsuffixed(position);
             let message = quote!(__claims::doubled(#table, &__CLAIMS[#position], &__CLAIMS[rival]).as_str());
-            let fail = quote_spanned!(first_span(&claim.pattern.tokens)=> ::core::panic!("{}", #message));
+            let fail = failure(claim.pattern, &message);
             quote!(const _: () = if let ::core::option::Option::Some(rival) = __RIVALS[#position] { #fail };)
         });
         quote! {
@@ -159,6 +158,13 @@ impl Writer<'_> {
 
 /// Fails the build at `pattern` unless `condition` holds.
 fn assertion(pattern: &Pattern, condition: &TokenStream, message: &str) -> TokenStream {
-    let fail = quote_spanned!(first_span(&pattern.tokens)=> ::core::panic!("{}", #message));
-    quote_spanned!(generated_at(first_span(&pattern.tokens))=> const _: () = if !(#condition) { #fail };)
+    let fail = failure(pattern, &message);
+    quote!(const _: () = if !(#condition) { #fail };)
+}
+
+/// A compile-time panic that underlines `pattern`.
+fn failure(pattern: &Pattern, message: &dyn ToTokens) -> TokenStream {
+    let last = flatten(pattern.tokens.clone()).last().map_or_else(Span::call_site, TokenTree::span);
+    let arguments = quote_spanned!(last=> ("{}", #message));
+    quote_spanned!(first_span(&pattern.tokens)=> ::core::panic! #arguments)
 }

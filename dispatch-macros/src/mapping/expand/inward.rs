@@ -42,9 +42,9 @@ impl Writer<'_> {
     /// A `match` on `value`, which is of the table's type or a reference to it.
     pub(super) fn matching(&self, by_reference: bool) -> TokenStream {
         let (cases, fallback) = self.cases();
-        let mut arms = TokenStream::new();
+        let (mut aliases, mut arms) = (TokenStream::new(), TokenStream::new());
         for Case { patterns, result } in cases {
-            let patterns = patterns.into_iter().map(|pattern| self.matcher(pattern));
+            let patterns = patterns.into_iter().map(|pattern| self.matcher(pattern, &mut aliases));
             let result = result.unwrap_or_else(|| self.refusal());
             arms.extend(quote!(#(#patterns)|* => #result,));
         }
@@ -63,7 +63,7 @@ impl Writer<'_> {
             () if by_reference => quote!(#[allow(unreachable_patterns, unused_variables, non_snake_case)]),
             () => quote!(#[deny(unreachable_patterns, unused_variables)]),
         };
-        if external || self.has_constants() { quote!(#lints #matched) } else { matched }
+        if external || self.has_constants() { quote!(#aliases #lints #matched) } else { matched }
     }
 
     /// Finds the row of the string `value` through the index.

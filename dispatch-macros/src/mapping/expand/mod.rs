@@ -108,7 +108,7 @@ impl<'w> Writer<'w> {
     fn new(mapping: &'w Mapping<'w>, owner: &'w Owner, table: &'w Table, position: usize) -> Self {
         let position = Literal::usize_unsuffixed(position);
         let declared = &table.declared;
-        let ty = declared.ty.clone();
+        let ty = if declared.kind == Kind::Unknown { quote!(&'static str) } else { declared.ty.clone() };
         Self {
             mapping,
             owner,

@@ -7,11 +7,14 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Writer;
+use crate::mapping::parse::table::Kind;
 
 impl Writer<'_> {
     pub(super) fn stand_in_functions(&self) -> TokenStream {
         let head = self.function_head(" Stands in for a table that has an error.");
         let (input, output, error) = (self.input_type(), self.output_type(), self.unknown_value_type());
+        let input =
+            if self.declared.kind == Kind::Unknown { quote!(impl ::core::marker::Sized) } else { input };
         let [from, try_from, to, try_to] =
             ["from_", "try_from_", "to_", "try_to_"].map(|prefix| self.name(prefix, ""));
         let (root, values) = (self.root, self.values_signature());

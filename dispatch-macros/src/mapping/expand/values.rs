@@ -1,6 +1,6 @@
 //! Patterns and variants as code.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, Fields, PathArguments, Type};
 
@@ -55,12 +55,16 @@ impl Writer<'_> {
         }
     }
 
-    /// A pattern for a `match` on the input.
-    pub(super) fn matcher(&self, pattern: &Pattern) -> TokenStream {
+    /// A pattern for a `match` on the input. It may need an item among `aliases`.
+    pub(super) fn matcher(&self, pattern: &Pattern, aliases: &mut TokenStream) -> TokenStream {
         let value = self.value(pattern);
         match (&pattern.form, flatten(value.clone()).as_slice()) {
             // On its own, a misspelt name would be a binding that matches everything.
-            (Form::Constant, [TokenTree::Ident(name)]) => quote!(#name..=#name),
+            (Form::Constant, [TokenTree::Ident(name)]) => {
+                let (alias, ty) = (Ident::new(&format!("__{}", plain(name)), Span::call_site()), &self.ty);
+                aliases.extend(quote!(const #alias: #ty = #name;));
+                quote!(#alias)
+            }
             _ => value,
         }
     }

@@ -9,7 +9,7 @@ pub(super) mod variant;
 use proc_macro2::{Ident, TokenStream};
 use syn::{Data, DeriveInput, Path};
 
-use self::table::{Declaration, OPTIONS};
+use self::table::{Declaration, Kind, OPTIONS};
 use self::variant::Variant;
 use crate::support::diagnostics::{Errors, nearest};
 use crate::support::options::{Argument, Entry, attribute_entries, crate_path};
@@ -73,7 +73,7 @@ impl Header {
             let message = format!("table `{}` is declared twice; rename one, or merge them", entry.word);
             errors.at(&self.tables[first].name, &message);
             errors.at(&entry.name, message);
-            self.tables[first].forget_type();
+            (self.tables[first].kind, self.tables[first].broken) = (Kind::Unknown, true);
             return first;
         }
         self.tables.push(Declaration::new(entry, ty, errors));

@@ -1,12 +1,11 @@
 //! A table's declaration: `name: Type`, and the options after it.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
 use syn::Type;
 
 use super::number::IntType;
 use super::style::{Naming, parse_style};
-use crate::support::diagnostics::{Errors, error_at, nearest, suggestion};
+use crate::support::diagnostics::{Errors, nearest, suggestion};
 use crate::support::options::{Entry, entries};
 use crate::support::text::text;
 use crate::support::tokens::{flatten, stream};
@@ -73,37 +72,32 @@ pub(crate) struct Mention {
 impl Declaration {
     pub(super) fn new(entry: &Entry, ty: Option<&TokenStream>, errors: &mut Errors) -> Self {
         let word = entry.word.clone();
-        let (ty, kind) = match ty.filter(|ty| !ty.is_empty()) {
-            Some(ty) if syn::parse2::<Type>(ty.clone()).is_ok() => {
-                (stream(&flatten(ty.clone())), Kind::External)
-            }
-            given => {
-                let error = match given {
-                    Some(ty) => error_at(ty, format!("expected the type of table `{word}`, then a comma")),
-                    None => error_at(
-                        &entry.name,
-                        format!(
-                            "table `{word}` needs a type; write `{word}: str`, `{word}: u16` or `{word}: TheirEnum`"
-                        ),
-                    ),
-                };
-                // As a type, the error silences every later complaint about values of that type.
-                let stand_in = error.to_compile_error();
-                errors.push(error);
-                (stand_in, Kind::Unknown)
-            }
-        };
+        let written = flatten(ty.cloned().unwrap_or_default());
+        // The longest start that is a type, so that a forgotten comma spoils no more than it must.
+        let length =
+            (1..=written.len()).rev().find(|end| syn::parse2::<Type>(stream(&written[..*end])).is_ok());
+        let (ty, rest) = written.split_at(length.unwrap_or(0));
+        if ty.is_empty() {
+            let examples = format!("`{word}: str`, `{word}: u16` or `{word}: TheirEnum`");
+            errors.at(&entry.name, format!("table `{word}` needs a type; write {examples}"));
+        } else if !rest.is_empty() {
+            errors.at(
+                &stream(rest),
+                format!("this is no part of the type of table `{word}`; put a comma before it"),
+            );
+        }
+        let kind = if ty.is_empty() { Kind::Unknown } else { Kind::External };
         Self {
             name: entry.name.clone(),
             word,
-            ty,
+            ty: stream(ty),
             kind,
             naming: Naming::default(),
             reject: None,
             options: Vec::new(),
             seen: Vec::new(),
             mentions: Vec::new(),
-            broken: kind == Kind::Unknown,
+            broken: ty.is_empty() || !rest.is_empty(),
         }
     }
 
@@ -168,13 +162,6 @@ impl Declaration {
         exact
     }
 
-    pub(super) fn forget_type(&mut self) {
-        (self.kind, self.broken) = (Kind::Unknown, true);
-        if self.ty.to_string() == "str" {
-            self.ty = quote!(&'static str);
-        }
-    }
-
     /// Tells strings and integers from other types, once the options are known.
     pub(super) fn settle_kind(&mut self, errors: &mut Errors) {
         if self.kind == Kind::Unknown {
@@ -186,7 +173,7 @@ impl Declaration {
             "str" | "&str" | "&'static str" => Kind::Str,
             "String" if !self.has("to_only") => {
                 let message = format!("a string table has the type `str`; write `{}: str`", self.word);
-                errors.at(&self.ty.to_token_stream(), message);
+                errors.at(&self.ty, message);
                 self.broken = true;
                 Kind::Str
             }

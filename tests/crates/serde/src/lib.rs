@@ -1,3 +1,7 @@
+//! `derive(Serialize, Deserialize)` on a table.
+#![cfg(test)]
+#![deny(warnings)]
+
 use std::collections::BTreeMap;
 
 use dispatch_core::EnumMapping;
@@ -77,4 +81,12 @@ fn a_capture_survives_a_round_trip() {
     }
     let open: Open<String> = serde_json::from_str(r#""a\"b""#).unwrap();
     assert_eq!(serde_json::to_string(&open).unwrap(), r#""a\"b""#);
+}
+
+#[test]
+fn an_empty_enum_reads_nothing() {
+    #[derive(Debug, EnumMapping)]
+    #[mapping(wire: str, derive(Serialize, Deserialize))]
+    enum Empty {}
+    assert!(read::<Empty>("").unwrap_err().to_string().ends_with("accepted: nothing"));
 }

@@ -1,0 +1,9 @@
+use dispatch_core::EnumMapping;
+
+#[derive(EnumMapping)]
+#[mapping(wire: str, by_name, derive(Serialize))]
+enum Light {
+    Red,
+}
+
+fn main() {}

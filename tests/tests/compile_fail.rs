@@ -5,18 +5,13 @@
 //! `TRYBUILD=overwrite cargo test --test compile_fail` writes them anew.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::{env, fs};
 
-const SNAPSHOT_COMPILER: &str = "rustc 1.95.";
+use dispatch_tests::is_snapshot_compiler;
 
 #[test]
 fn mistakes_are_reported() {
-    let compiler = Command::new(env::var("RUSTC").unwrap_or_else(|_| "rustc".to_owned()))
-        .arg("--version")
-        .output()
-        .unwrap();
-    if compiler.stdout.starts_with(SNAPSHOT_COMPILER.as_bytes()) {
+    if is_snapshot_compiler() {
         trybuild::TestCases::new().compile_fail("ui/*/*.rs");
     } else {
         compare_own_messages();

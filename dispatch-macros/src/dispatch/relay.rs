@@ -17,9 +17,9 @@ use super::parse::imports::Imports;
 use super::parse::signature::Signature;
 use super::parse::traits::{ItemKind, Trait};
 use super::parse::wrapper::Wrapper;
-use crate::support::diagnostics::{Errors, generated_at};
+use crate::support::diagnostics::Errors;
 use crate::support::names::plain;
-use crate::support::tokens::{generated_visibility, is_free_name, is_operator, respan, rewrite};
+use crate::support::tokens::{generated, generated_visibility, is_free_name, is_operator, respan, rewrite};
 
 /// The hidden macro's own name. Exported macros share the crate root, so it holds a hash of the
 /// place, which tells two traits of one name apart even when one `macro_rules!` wrote both.
@@ -69,10 +69,7 @@ fn with_dollar_crate(tokens: TokenStream) -> TokenStream {
 pub(super) fn define(described: &Trait, macro_name: &Ident, description: &TokenStream) -> TokenStream {
     let export = matches!(described.visibility, Visibility::Public(_))
         .then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
-    let (visibility, name) = (
-        generated_visibility(&described.visibility),
-        respan(&described.name, generated_at(described.name.span())),
-    );
+    let (visibility, name) = (generated_visibility(&described.visibility), generated(&described.name));
     quote! {
         #[doc(hidden)]
         #export

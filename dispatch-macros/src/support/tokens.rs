@@ -7,6 +7,8 @@ use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, To
 use quote::{ToTokens, quote};
 use syn::{Attribute, Expr, Meta, Visibility};
 
+use super::diagnostics::generated_at;
+
 /// A part of a token list. Its last mark is cut loose, or `0..` and `=>` would join to `0..=`.
 pub(crate) fn stream(tokens: &[TokenTree]) -> TokenStream {
     let mut tokens = tokens.to_vec();
@@ -163,11 +165,21 @@ pub(crate) fn keep_precedence(expr: TokenStream) -> TokenStream {
     kept.collect()
 }
 
-/// Moves tokens to `span`. `$crate` stays, since its span is its meaning.
 pub(crate) fn respan(tokens: &dyn ToTokens, span: Span) -> TokenStream {
-    let moved = tokens.to_token_stream().into_iter().map(|mut token| {
+    map_spans(tokens.to_token_stream(), &|_| span)
+}
+
+/// The user's names or types as generated code, which lints pass over. They stay where they were.
+pub(crate) fn generated(tokens: &dyn ToTokens) -> TokenStream {
+    map_spans(tokens.to_token_stream(), &generated_at)
+}
+
+/// `$crate` keeps its span, which is its meaning.
+fn map_spans(tokens: TokenStream, change: &dyn Fn(Span) -> Span) -> TokenStream {
+    let moved = tokens.into_iter().map(|mut token| {
+        let span = change(token.span());
         match &token {
-            TokenTree::Group(group) => return regroup(group, respan(&group.stream(), span), span),
+            TokenTree::Group(group) => return regroup(group, map_spans(group.stream(), change), span),
             TokenTree::Ident(ident) if ident == "$crate" => {}
             _ => token.set_span(span),
         }

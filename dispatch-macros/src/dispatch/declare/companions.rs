@@ -10,10 +10,10 @@ use super::Site;
 use crate::dispatch::parse::arguments::{Arguments, Companion};
 use crate::dispatch::parse::attributes::{docs, named};
 use crate::dispatch::parse::wrapper::{Variant, Wrapper};
-use crate::support::diagnostics::{Errors, generated_at};
+use crate::support::diagnostics::Errors;
 use crate::support::names::{plain, snake_case};
 use crate::support::options::attribute_entries;
-use crate::support::tokens::{allows, generated_visibility, respan};
+use crate::support::tokens::{allows, generated, generated_visibility};
 
 const KIND_DERIVES: [&str; 9] =
     ["Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "EnumMapping"];
@@ -56,7 +56,7 @@ fn declare_kind(
             allows(attributes),
             named(attributes, moved),
         );
-        let name = respan(name, generated_at(name.span()));
+        let name = generated(name);
         quote!(#docs #allows #(#moved)* #name)
     });
     let given = attribute_entries(&wrapper.attributes, "mapping", &mut Errors::default());

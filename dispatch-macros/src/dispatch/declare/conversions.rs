@@ -20,7 +20,7 @@ pub(super) fn declare(wrapper: &Wrapper) -> TokenStream {
     for spelling in &spellings {
         *counts.entry(spelling.join(" ")).or_default() += 1;
     }
-    let (generics, _, where_clause) = wrapper.generics.split_for_impl();
+    let (generics, where_clause) = wrapper.impl_generics();
     let (ty, path) = (wrapper.ty(), wrapper.path());
     let mut impls = TokenStream::new();
     for (variant, own) in candidates.iter().zip(&spellings) {

@@ -42,7 +42,7 @@ impl<'a> Method<'a> {
         belongs: Belongs,
     ) -> Self {
         let unboxed = matches!(item.shape, Shape::Future { boxed: Some(_), .. });
-        let owner = dispatch.wrapper.path().into_token_stream();
+        let owner = dispatch.wrapper.path();
         Self { forward: Forward { dispatch, implemented, item, owner, unboxed }, belongs }
     }
 

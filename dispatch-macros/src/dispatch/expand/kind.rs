@@ -5,8 +5,7 @@ use quote::quote;
 
 use super::inherent::{Method, members};
 use crate::dispatch::model::{Dispatch, Implemented, Item};
-use crate::support::diagnostics::generated_at;
-use crate::support::tokens::{generated_visibility, respan};
+use crate::support::tokens::{generated, generated_visibility};
 
 pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenStream {
     let items = members(implemented, Item::is_static);
@@ -28,14 +27,14 @@ pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenSt
 }
 
 pub(super) fn name(dispatch: &Dispatch) -> Option<TokenStream> {
-    dispatch.arguments.kind.as_ref().map(|kind| respan(&kind.name, generated_at(kind.name.span())))
+    dispatch.arguments.kind.as_ref().map(|kind| generated(&kind.name))
 }
 
 /// `wrapper.kind()` and `From<&Wrapper>`.
 pub(super) fn from_wrapper(dispatch: &Dispatch) -> TokenStream {
     let Some(kind) = name(dispatch) else { return TokenStream::new() };
     let wrapper = &dispatch.wrapper;
-    let (generics, _, where_clause) = wrapper.generics.split_for_impl();
+    let (generics, where_clause) = wrapper.impl_generics();
     let (ty, visibility) = (wrapper.ty(), generated_visibility(&wrapper.visibility));
     let matching = |scrutinee: TokenStream, owner: TokenStream| {
         let names = wrapper.variants.iter().map(|variant| &variant.name).chain(&wrapper.malformed);
@@ -44,8 +43,7 @@ pub(super) fn from_wrapper(dispatch: &Dispatch) -> TokenStream {
     };
     let mut items = dispatch.traits.iter().flat_map(|implemented| &implemented.items);
     let (method, body) = if items.any(|item| item.name == "kind") {
-        let path = wrapper.path();
-        (None, matching(quote!(wrapper), quote!(#path)))
+        (None, matching(quote!(wrapper), wrapper.path()))
     } else {
         let body = matching(quote!(self), quote!(Self));
         let method = quote! {

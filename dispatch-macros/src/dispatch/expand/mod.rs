@@ -12,7 +12,7 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
 
 use super::model::Dispatch;
-use crate::support::tokens::allows;
+use crate::support::tokens::{allows, generated};
 
 pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
     let mut code = TokenStream::new();
@@ -38,7 +38,7 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
 /// `<..>` with these parameters, lifetimes first and without defaults.
 fn parameter_list(parameters: Vec<&GenericParam>) -> TokenStream {
     let generics = Generics { params: parameters.into_iter().cloned().collect(), ..Generics::default() };
-    generics.split_for_impl().0.into_token_stream()
+    generated(&generics.split_for_impl().0)
 }
 
 fn predicates_of(generics: &Generics) -> Vec<TokenStream> {

@@ -7,9 +7,8 @@ use super::inherent::{Method, members};
 use super::kind;
 use crate::dispatch::model::{Dispatch, Implemented, Item};
 use crate::dispatch::parse::signature::Access;
-use crate::support::diagnostics::generated_at;
 use crate::support::names::{plain, snake_case};
-use crate::support::tokens::respan;
+use crate::support::tokens::{generated, respan};
 
 fn borrows_self(item: &Item) -> bool {
     let receiver = item.signature().and_then(|signature| signature.receiver.as_ref());
@@ -20,8 +19,8 @@ pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenSt
     let items = members(implemented, borrows_self);
     let (Some(set), false) = (&dispatch.arguments.set, items.is_empty()) else { return TokenStream::new() };
     let methods = items.into_iter().map(|item| method(dispatch, implemented, item));
-    let (generics, arguments, where_clause) = dispatch.wrapper.generics.split_for_impl();
-    let name = respan(&set.name, generated_at(set.name.span()));
+    let (generics, where_clause) = dispatch.wrapper.impl_generics();
+    let (name, arguments) = (generated(&set.name), dispatch.wrapper.generics.split_for_impl().1);
     quote!(impl #generics #name #arguments #where_clause { #(#methods)* })
 }
 

@@ -6,7 +6,7 @@ use syn::{GenericArgument, Path, PathArguments};
 
 use super::imports::Imports;
 use crate::support::diagnostics::{Errors, error_at, nearest, suggestion};
-use crate::support::names::plain;
+use crate::support::names::{identifier, plain};
 use crate::support::options::{Argument, Entry, crate_path, parts};
 use crate::support::text::text;
 use crate::support::tokens::{flatten, is_punct, is_word, stream};
@@ -176,7 +176,11 @@ impl Listed {
             error_at(&written, format!("expected one trait, such as `Codec<u8>`, found `{}`", text(&written)))
         };
         let mut path = syn::parse2::<Path>(written.clone()).map_err(|_| invalid())?;
-        let last = path.segments.last_mut().ok_or_else(invalid)?;
+        let last = path
+            .segments
+            .last_mut()
+            .filter(|last| identifier(&plain(&last.ident), last.ident.span()).is_some())
+            .ok_or_else(invalid)?;
         let arguments: Vec<GenericArgument> = match std::mem::take(&mut last.arguments) {
             PathArguments::AngleBracketed(list) => list.args.into_iter().collect(),
             _ => Vec::new(),

@@ -2,13 +2,13 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Attribute, Data, DeriveInput, Fields, GenericParam, Generics, Type, Visibility};
+use syn::{Attribute, Data, DeriveInput, Fields, GenericParam, Generics, Type, Visibility, WhereClause};
 
 use super::attributes::Cfg;
 use super::types::{Pointer, parameter_name, pointee};
 use crate::support::diagnostics::{Errors, generated_at, nearest, suggestion};
 use crate::support::options::attribute_entries;
-use crate::support::tokens::{mentions, replace_self};
+use crate::support::tokens::{generated, mentions, replace_self};
 
 pub(crate) struct Wrapper {
     pub(crate) attributes: Vec<Attribute>,
@@ -79,10 +79,14 @@ impl Wrapper {
         quote!(#name #arguments)
     }
 
-    pub(crate) fn path(&self) -> Ident {
-        let mut name = self.name.clone();
-        name.set_span(generated_at(name.span()));
-        name
+    pub(crate) fn path(&self) -> TokenStream {
+        generated(&self.name)
+    }
+
+    /// What stands after `impl`, and the `where` clause.
+    pub(crate) fn impl_generics(&self) -> (TokenStream, Option<&WhereClause>) {
+        let (parameters, _, where_clause) = self.generics.split_for_impl();
+        (generated(&parameters), where_clause)
     }
 
     pub(crate) fn primary(&self) -> Option<&Variant> {

@@ -12,7 +12,7 @@ use crate::mapping::parse::pattern::{End, Form, Pattern};
 use crate::mapping::parse::table::Kind;
 use crate::support::names::plain;
 use crate::support::text::text;
-use crate::support::tokens::{first_span, flatten};
+use crate::support::tokens::{first_span, flatten, generated};
 
 impl Writer<'_> {
     /// Whether the table has a value that `check::doubled` could not compare.
@@ -56,7 +56,8 @@ impl Writer<'_> {
 
     /// Computes a discriminant from its expression, since an enum with fields cannot be cast.
     fn discriminant(&self, pattern: &Pattern, base: &TokenStream, offset: usize, ty: IntType) -> TokenStream {
-        let (name, base, table_type) = (self.discriminant_name(pattern), self.outside_impl(base), &self.ty);
+        let (name, base, table_type) =
+            (self.discriminant_name(pattern), self.outside_impl(base), generated(&self.ty));
         let repr = Ident::new(self.representation().name, Span::call_site());
         let offset = (offset > 0).then(|| Literal::usize_unsuffixed(offset)).map(|offset| quote!(+ #offset));
         let fits = quote!(__EXACT as #table_type as #repr == __EXACT && (__EXACT > 0) == (__EXACT as #table_type > 0));
@@ -135,7 +136,7 @@ impl Writer<'_> {
         let span = Span::call_site();
         let widened = |end: &End| match end {
             End::Number(number) => number.tokens(span),
-            End::Constant(constant) => self.widen(&self.outside_impl(constant), &wide),
+            End::Constant(constant) => widen(&self.outside_impl(constant), &wide),
         };
         let (low, high) = match (claim.pattern.bounds(ty), &claim.pattern.form) {
             (Some((low, high)), _) => (low.tokens(span), high.tokens(span)),
@@ -144,16 +145,14 @@ impl Writer<'_> {
                 let high = end.as_ref().map_or(ty.max().tokens(span), widened);
                 (start.as_ref().map_or(ty.min().tokens(span), widened), quote!(#high #step_back))
             }
-            (None, _) => (self.widen(&value, &wide), self.widen(&value, &wide)),
+            (None, _) => (widen(&value, &wide), widen(&value, &wide)),
         };
         quote!(__claims::Claim::#function(#low, #high, #place))
     }
+}
 
-    /// Casts a value of the table's type, whose own type a literal would otherwise not know.
-    pub(super) fn widen(&self, value: &TokenStream, wide: &TokenStream) -> TokenStream {
-        let ty = &self.ty;
-        quote!(#value as #ty as #wide)
-    }
+pub(super) fn widen(value: &TokenStream, wide: &TokenStream) -> TokenStream {
+    generated(&quote!(#value as #wide))
 }
 
 /// Fails the build at `pattern` unless `condition` holds.

@@ -1,9 +1,10 @@
 //! A table's entry in `TABLES`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use super::Writer;
+use super::constants::widen;
 use crate::mapping::model::{Output, Row};
 use crate::mapping::parse::number::IntType;
 use crate::mapping::parse::pattern::{Form, Pattern};
@@ -54,7 +55,7 @@ impl Writer<'_> {
             Form::Fallback => quote!(__Value::Fallback),
             Form::Range { .. } | Form::External(_) => source(&pattern.tokens),
             Form::Number(number) => {
-                self.describe_value(&number.tokens(proc_macro2::Span::call_site()), &pattern.tokens, true)
+                self.describe_value(&number.tokens(Span::call_site()), &pattern.tokens, true)
             }
             _ => self.describe_value(&self.value(pattern), &pattern.tokens, false),
         }
@@ -70,7 +71,7 @@ impl Writer<'_> {
         if is_unsuffixed {
             quote!(__Value::#variant(#value))
         } else {
-            let value = self.widen(value, &wide);
+            let value = widen(value, &wide);
             quote!(__Value::#variant(#value))
         }
     }

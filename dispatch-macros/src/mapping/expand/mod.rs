@@ -16,7 +16,7 @@ use quote::{ToTokens, quote};
 use super::model::{Mapping, Table};
 use super::parse::table::{Declaration, Kind};
 use crate::support::diagnostics::generated_at;
-use crate::support::tokens::{allows, generated_visibility};
+use crate::support::tokens::{allows, generated, generated_visibility};
 
 pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     let owner = Owner::new(mapping);
@@ -68,12 +68,11 @@ struct Owner {
 impl Owner {
     fn new(mapping: &Mapping<'_>) -> Self {
         let (parameters, arguments, where_clause) = mapping.input.generics.split_for_impl();
-        let mut name = mapping.input.ident.clone();
-        name.set_span(generated_at(name.span()));
+        let name = &mapping.input.ident;
         Self {
             visibility: generated_visibility(&mapping.input.vis),
-            parameters: parameters.to_token_stream(),
-            ty: quote!(#name #arguments),
+            parameters: generated(&parameters),
+            ty: generated(&quote!(#name #arguments)),
             where_clause: where_clause.to_token_stream(),
         }
     }

@@ -1,0 +1,8 @@
+//! The pages under `docs/`, so that their Rust blocks run as doctests.
+#![cfg(doctest)]
+
+#[doc = include_str!("../../docs/mapping.md")]
+struct Mapping;
+
+#[doc = include_str!("../../docs/dispatch.md")]
+struct Dispatch;

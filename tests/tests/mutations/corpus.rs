@@ -1,0 +1,53 @@
+//! The items that the mutations start from.
+
+use std::fs;
+use std::path::Path;
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::visit::{self, Visit};
+
+/// Every trait and enum that uses a macro in the other tests, traits first.
+pub fn items() -> Vec<TokenStream> {
+    let mut collector = Collector::default();
+    for folder in ["../dispatch-core/src/private", "fixtures", "tests", "ui", "crates"] {
+        collector.read(Path::new(folder));
+    }
+    collector.traits.into_iter().chain(collector.enums).collect()
+}
+
+#[derive(Default)]
+struct Collector {
+    traits: Vec<TokenStream>,
+    enums: Vec<TokenStream>,
+}
+
+impl Collector {
+    fn read(&mut self, path: &Path) {
+        if path.is_dir() {
+            let mut entries: Vec<_> =
+                fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()).collect();
+            entries.sort();
+            entries.iter().for_each(|entry| self.read(entry));
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            // Some of the compile-fail cases are not Rust.
+            if let Ok(file) = syn::parse_file(&fs::read_to_string(path).unwrap()) {
+                self.visit_file(&file);
+            }
+        }
+    }
+}
+
+impl Visit<'_> for Collector {
+    fn visit_item(&mut self, item: &syn::Item) {
+        let list = match item {
+            syn::Item::Trait(_) => &mut self.traits,
+            syn::Item::Enum(_) => &mut self.enums,
+            _ => return visit::visit_item(self, item),
+        };
+        let tokens = item.to_token_stream();
+        if ["dispatch_enum", "EnumMapping"].iter().any(|name| tokens.to_string().contains(name)) {
+            list.push(tokens);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! Seeded mutations of every use of the macros in the other tests. None may make a macro panic, and
+//! each that leaves a valid item must give Rust that parses.
+//!
+//! `MUTATIONS=1000000 SEED=2 cargo test --release --test mutations` searches for longer.
+
+// A proc-macro crate exports nothing but macros, so its modules are compiled into this test.
+#[path = "../../../dispatch-macros/src/dispatch/mod.rs"]
+mod dispatch;
+#[path = "../../../dispatch-macros/src/mapping/mod.rs"]
+mod mapping;
+#[path = "../../../dispatch-macros/src/support/mod.rs"]
+mod support;
+
+mod corpus;
+mod expander;
+mod mutate;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use proc_macro2::TokenStream;
+
+use self::expander::Expander;
+use self::mutate::Mutator;
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
+fn fault(expander: &mut Expander, item: &TokenStream) -> Option<String> {
+    let outcome = catch_unwind(AssertUnwindSafe(|| expander.expand(item.clone())));
+    let fault = outcome.unwrap_or_else(|_| Err("a panic".to_owned())).err()?;
+    Some(format!("{item}\n  gave {fault}"))
+}
+
+#[test]
+fn mutated_input_gives_rust_or_an_error() {
+    let items = corpus::items();
+    let mut expander = Expander::default();
+    let mut faults: Vec<String> = items.iter().filter_map(|item| fault(&mut expander, item)).collect();
+    expander.stop_learning();
+    let mut mutator = Mutator::new(setting("SEED", 1), &items);
+    for _ in 0..setting("MUTATIONS", 3_000) {
+        faults.extend(fault(&mut expander, &mutator.next_item()));
+    }
+    faults.sort_by_key(String::len);
+    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults[..faults.len().min(12)].join("\n\n"));
+    assert!(expander.clean > 500 && expander.refused > 500, "the mutations must reach both outcomes");
+}

@@ -1,0 +1,139 @@
+//! Starts the gateway on a free port, and talks HTTP to it.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::{SocketAddr, TcpStream};
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
+
+use serde_json::{Value, json};
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_gateway");
+
+struct Process(Child);
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+struct Gateway {
+    address: SocketAddr,
+    _process: Process,
+}
+
+impl Gateway {
+    fn start() -> Self {
+        let mut process =
+            Process(Command::new(PROGRAM).args(["--port", "0"]).stdout(Stdio::piped()).spawn().unwrap());
+        let line = BufReader::new(process.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        let address: SocketAddr = line.strip_prefix("listening on http://").unwrap().parse().unwrap();
+        assert!(address.ip().is_loopback());
+        Self { address, _process: process }
+    }
+
+    fn post(&self, path: &str, body: impl AsRef<[u8]>) -> (u16, Value) {
+        let (address, body) = (self.address, body.as_ref());
+        let length = body.len();
+        let head = format!(
+            "POST {path} HTTP/1.1\r\nHost: {address}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n"
+        );
+        let mut stream = TcpStream::connect(address).unwrap();
+        stream.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
+        stream.write_all(&[head.as_bytes(), body].concat()).unwrap();
+        let mut response = String::new();
+        stream.read_to_string(&mut response).unwrap();
+        let (head, body) = response.split_once("\r\n\r\n").unwrap();
+        (head.split(' ').nth(1).unwrap().parse().unwrap(), serde_json::from_str(body).unwrap())
+    }
+
+    #[track_caller]
+    fn refuses(&self, path: &str, body: impl AsRef<[u8]>, code: u16, message: &str) {
+        let (actual, reply) = self.post(path, body);
+        assert!(actual == code && reply["error"].as_str().unwrap().contains(message), "{actual} {reply}");
+    }
+}
+
+fn stripe_event(status: &str) -> String {
+    json!({ "object": "event", "data": { "object": { "object": "payment_intent", "status": status } } })
+        .to_string()
+}
+
+#[test]
+fn dotted_names_reach_handlers_that_share_state() {
+    let gateway = Gateway::start();
+    let order = json!({ "item": "tyre", "quantity": 4 });
+    assert_eq!(gateway.post("/gateway/orders.push", order.to_string()), (200, json!({ "id": 1 })));
+    assert_eq!(gateway.post("/gateway/orders.get", r#"{"id":1}"#), (200, order));
+    gateway.refuses("/gateway/orders.get", r#"{"id":0}"#, 404, "there is no order 0");
+    assert_eq!(
+        gateway.post("/gateway/system.ping", ""),
+        (200, json!({ "version": env!("CARGO_PKG_VERSION") }))
+    );
+}
+
+#[test]
+fn every_stripe_status_is_mapped() {
+    let gateway = Gateway::start();
+    for status in include_str!("../../../tests/keys/stripe-payment-statuses.txt").lines() {
+        let ours = match status {
+            "succeeded" => "done",
+            "processing" => "pending",
+            "canceled" => "cancelled",
+            _ => "needs_action",
+        };
+        assert_eq!(gateway.post("/webhooks/stripe", stripe_event(status)), (200, json!({ "status": ours })));
+    }
+}
+
+#[test]
+fn every_grpc_code_is_mapped_by_name_and_by_number() {
+    let gateway = Gateway::start();
+    let post = |code: Value| gateway.post("/webhooks/grpc", json!({ "code": code }).to_string());
+    for (number, name) in include_str!("../../../tests/keys/grpc-codes.txt").lines().enumerate() {
+        let (code, reply) = post(json!(name));
+        assert_eq!((code, post(json!(number))), (200, (200, reply)), "{name}");
+    }
+    let statuses = [0, 1, 5, 14, 16].map(|number| post(json!(number)).1["status"].take());
+    assert_eq!(statuses, ["done", "cancelled", "failed", "pending", "needs_action"]);
+}
+
+#[test]
+fn a_blank_or_unknown_key_gets_the_accepted_values() {
+    let gateway = Gateway::start();
+    for key in ["", "%20", "orders.pull"] {
+        gateway.refuses(
+            &format!("/gateway/{key}"),
+            "{}",
+            400,
+            r#"accepted: "orders.push", "orders.get", "system.ping""#,
+        );
+        gateway.refuses(&format!("/webhooks/{key}"), "{}", 400, r#"accepted: "stripe", "grpc""#);
+    }
+    gateway.refuses("/gateway/%FF", "{}", 400, "UTF-8");
+    gateway.refuses("/webhooks/stripe", stripe_event("paid"), 400, r#"accepted: "succeeded", "#);
+    gateway.refuses("/webhooks/grpc", r#"{"code":17}"#, 400, "accepted: 0, 1, 2, ");
+}
+
+#[test]
+fn a_malformed_or_oversized_body_is_refused() {
+    let gateway = Gateway::start();
+    for path in ["/gateway/orders.push", "/webhooks/stripe", "/webhooks/grpc"] {
+        for body in [&b""[..], b"{", b"{}", b"\xff", br#"{"code":1.5}"#] {
+            gateway.refuses(path, body, 400, "malformed body");
+        }
+        gateway.refuses(path, " ".repeat(64 * 1024 + 1), 413, "limit");
+    }
+}
+
+#[test]
+fn a_bad_or_busy_port_is_an_error() {
+    let gateway = Gateway::start();
+    let busy = gateway.address.port().to_string();
+    for (port, message) in [("65536", "--port takes 0 to 65535"), (busy.as_str(), "cannot listen on port")] {
+        let output = Command::new(PROGRAM).args(["--port", port]).output().unwrap();
+        assert_eq!(output.status.code(), Some(1));
+        assert!(String::from_utf8_lossy(&output.stderr).contains(message));
+    }
+}

@@ -4,3 +4,4 @@ mod docs;
 mod scratch;
 
 pub use self::scratch::{Scratch, cargo, is_snapshot_compiler};
+mod keys_doc;

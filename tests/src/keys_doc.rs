@@ -1,0 +1,3 @@
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/keys.md")]
+struct Keys;

@@ -1,4 +1,4 @@
-//! Enum mapping and dispatch, checked at compile time.
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
@@ -16,7 +16,10 @@ pub mod __private;
 #[doc(hidden)]
 pub mod index;
 
-pub use dispatch_macros::{EnumMapping, dispatch_enum};
+#[doc = include_str!("enum_mapping.md")]
+pub use dispatch_macros::EnumMapping;
+#[doc = include_str!("dispatch_enum.md")]
+pub use dispatch_macros::dispatch_enum;
 
 pub use crate::error::{MissingValue, UnknownValue};
 pub use crate::excerpt::Excerpt;

@@ -7,11 +7,13 @@ mod support;
 
 use proc_macro::TokenStream;
 
+/// Use it through `dispatch-core`, which the generated code needs.
 #[proc_macro_derive(EnumMapping, attributes(mapping))]
 pub fn derive_enum_mapping(input: TokenStream) -> TokenStream {
     mapping::derive(input.into()).into()
 }
 
+/// Use it through `dispatch-core`, which the generated code needs.
 #[proc_macro_attribute]
 pub fn dispatch_enum(arguments: TokenStream, item: TokenStream) -> TokenStream {
     dispatch::attribute(arguments.into(), item.into()).into()

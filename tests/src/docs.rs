@@ -6,3 +6,6 @@ struct Mapping;
 
 #[doc = include_str!("../../docs/dispatch.md")]
 struct Dispatch;
+
+#[doc = include_str!("../../docs/keys.md")]
+struct Keys;

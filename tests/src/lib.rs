@@ -4,4 +4,3 @@ mod docs;
 mod scratch;
 
 pub use self::scratch::{Scratch, cargo, is_snapshot_compiler};
-mod keys_doc;

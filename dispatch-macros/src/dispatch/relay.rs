@@ -42,7 +42,8 @@ pub(super) fn describe(described: &Trait, imports: &Imports, cfg: &mut Cfg) -> T
         // Broken syntax has been reported by the compiler.
         items.extend(rest.map(|rest| item.declaration(&portable(rest, imports))));
     }
-    let header = portable(quote!(#generics: #supertraits #where_clause), imports);
+    let colon = (!supertraits.is_empty()).then(|| quote!(:));
+    let header = portable(quote!(#generics #colon #supertraits #where_clause), imports);
     let unnamed = imports.unnamed.iter().map(|import| with_dollar_crate(import.clone()));
     quote!({ #(use #unnamed;)* } { #unsafety trait #name #header { #items } })
 }

@@ -83,7 +83,9 @@ impl Entry {
 
     pub(crate) fn path(&self, example: &str, errors: &mut Errors) -> Option<Path> {
         let value = self.value(example, errors)?;
-        let path = syn::parse2::<Path>(value.clone()).ok();
+        let path = syn::parse2::<Path>(value.clone())
+            .ok()
+            .filter(|path| path.segments.iter().all(|segment| segment.ident != "Self"));
         if path.is_none() {
             errors
                 .at(&value, format!("`{0}` takes a path without quotes; write `{0} = {example}`", self.word));

@@ -31,6 +31,10 @@ enum SameField {
     HttpServer(u8),
 }
 
+#[dispatch_enum(kind(Inline), enum AnyInline {})]
+#[mapping(name: str, by_name)]
+trait TableOnTrait {}
+
 fn main() {
     Shapes { a: 1 }.area("a");
 }

@@ -6,7 +6,7 @@ use syn::Path;
 
 use super::{Site, on_enum};
 use crate::dispatch::parse::arguments::Listed;
-use crate::dispatch::parse::attributes::{docs, take_attributes};
+use crate::dispatch::parse::attributes::{docs, named, take_attributes};
 use crate::dispatch::parse::imports::Imports;
 use crate::dispatch::parse::traits::Trait;
 use crate::dispatch::relay;
@@ -15,11 +15,21 @@ use crate::support::tokens::{flatten, generated_visibility, stream};
 pub(super) fn declare(site: &mut Site) -> TokenStream {
     let parsed = Trait::parse(site.item.clone(), &mut site.cfg, &mut site.errors);
     let Some(described) = site.errors.keep(parsed) else { return site.emit(&["dispatch"]) };
+    let item_attributes = described.items.iter().map(|item| &item.attributes);
+    for table in std::iter::once(&site.attributes)
+        .chain(item_attributes)
+        .flat_map(|attributes| named(attributes, &["mapping"]))
+    {
+        site.errors.at(
+            table,
+            "a table belongs to an enum; move it there, just before the word `enum` or its visibility",
+        );
+    }
     let macro_name = relay::macro_name(&described.name);
     let description = relay::describe(&described, &site.arguments.imports, &mut site.cfg);
     let mut code = match site.arguments.remote.clone() {
         Some(remote) => import_remote(site, &described, &remote),
-        None => site.emit(&["dispatch"]),
+        None => site.emit(&["dispatch", "mapping"]),
     };
     code.extend([
         relay::define(&described, &macro_name, &description),
@@ -56,8 +66,8 @@ fn import_remote(site: &mut Site, described: &Trait, remote: &Path) -> TokenStre
 
 /// Makes a wrong path in `use(..)` an error here, where it was written.
 fn check_imports(imports: &Imports) -> TokenStream {
-    let named = imports.names.iter().map(|(name, path)| quote_spanned!(name.span()=> #path as _));
-    let paths: Vec<TokenStream> = named.chain(imports.unnamed.iter().cloned()).collect();
+    let by_name = imports.names.iter().map(|(name, path)| quote_spanned!(name.span()=> #path as _));
+    let paths: Vec<TokenStream> = by_name.chain(imports.unnamed.iter().cloned()).collect();
     if paths.is_empty() {
         return TokenStream::new();
     }

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::GenericParam;
 
 use super::call::Forward;
-use super::{parameter_list, predicates_of, where_clause};
+use super::{parameter_list, predicates_of, unblock, where_clause};
 use crate::dispatch::model::{Dispatch, Form, Implemented, Item, Shape, projected};
 use crate::dispatch::parse::attributes::named;
 use crate::dispatch::parse::types::without_captures;
@@ -13,7 +13,7 @@ use crate::support::diagnostics::generated_at;
 use crate::support::names::{plain, snake_case};
 use crate::support::text::text;
 use crate::support::tokens::{
-    allows, flatten, generated_visibility, is_punct, is_word, respan, rewrite, split, stream,
+    allows, flatten, generated_visibility, is_operator, is_punct, is_word, respan, rewrite, split, stream,
 };
 
 /// Whether an item becomes a method of the kind, or of the set.
@@ -79,7 +79,7 @@ impl<'a> Method<'a> {
         let safety = if item.is("unsafe") { "\n\n # Safety\n As for the trait's function." } else { "" };
         let doc = doc.replace("{}", &format!("`{}::{}`", implemented.listed.name(), item.name)) + safety;
         let (visibility, name) = (generated_visibility(&dispatch.wrapper.visibility), self.name());
-        let body = item.obstacle.as_ref().unwrap_or(body);
+        let body = unblock(item.obstacle.as_ref().unwrap_or(body));
         quote_spanned!(span=> #[doc = #doc] #allows #(#kept)* #[inline] #visibility #keywords #name #signature { #body })
     }
 
@@ -112,6 +112,7 @@ impl<'a> Method<'a> {
                     let implementor = implementor(owner);
                     quote!(<#implementor as #path>)
                 }
+                None if is_operator(tokens, at + 1, [':', ':']) => return None,
                 None if is_word(tokens.get(at + 1), "as") => implementor(implemented),
                 None => dispatch.wrapper.ty(),
             };

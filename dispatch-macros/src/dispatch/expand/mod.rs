@@ -7,7 +7,7 @@ mod returns;
 mod set;
 mod wrapper;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
 
@@ -39,6 +39,15 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
 fn parameter_list(parameters: Vec<&GenericParam>) -> TokenStream {
     let generics = Generics { params: parameters.into_iter().cloned().collect(), ..Generics::default() };
     generated(&generics.split_for_impl().0)
+}
+
+/// A function's body, without a second pair of braces if it is a block already.
+fn unblock(body: &TokenStream) -> TokenStream {
+    let mut tokens = body.clone().into_iter();
+    match (tokens.next(), tokens.next()) {
+        (Some(TokenTree::Group(block)), None) => block.stream(),
+        _ => body.clone(),
+    }
 }
 
 fn predicates_of(generics: &Generics) -> Vec<TokenStream> {

@@ -6,7 +6,7 @@ use syn::GenericParam;
 
 use super::call::{Arm, Forward, invoke};
 use super::inherent::declaring_trait;
-use super::{parameter_list, predicates_of, where_clause};
+use super::{parameter_list, predicates_of, unblock, where_clause};
 use crate::dispatch::model::{Dispatch, Form, Implemented, Item, Source, boxed_future, projected};
 use crate::dispatch::parse::signature::{Access, Signature};
 use crate::dispatch::parse::types::{Pointer, map_captures, parameter_as_argument, parameter_name};
@@ -62,7 +62,7 @@ fn impl_item(forward: &Forward<'_>) -> TokenStream {
     let (keywords, name) = (respan(&item.keywords, span), respan(&item.name, span));
     match &item.form {
         Form::Function(signature) => {
-            let signature = own_signature(forward, signature.to_token_stream());
+            let (signature, value) = (own_signature(forward, signature.to_token_stream()), unblock(&value));
             quote_spanned!(span=> #allows #[inline] #keywords #name #signature { #value })
         }
         Form::Const(ty) => {

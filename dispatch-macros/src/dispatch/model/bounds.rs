@@ -14,7 +14,7 @@ use crate::dispatch::parse::signature::{Access, Receiver};
 use crate::dispatch::parse::types::{Pointer, parameter_name};
 use crate::dispatch::parse::wrapper::Variant;
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_punct, mentions, respan, split};
+use crate::support::tokens::{flatten, is_punct, is_word, mentions, respan, split};
 
 impl Dispatch {
     pub(crate) fn bounds(&self, implemented: &Implemented) -> Vec<TokenStream> {
@@ -62,7 +62,7 @@ impl Dispatch {
                 Some(listed) if depth > 0 && listed.binding.open.is_empty() => {
                     self.add_bounds(listed, bounds, depth - 1)
                 }
-                _ if implemented.by_kind_only => {}
+                _ if implemented.by_kind_only || is_word(supertrait.last(), "Sized") => {}
                 _ => bounds.push(quote!(Self: #(#supertrait)*)),
             }
         }

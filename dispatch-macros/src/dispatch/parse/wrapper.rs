@@ -141,8 +141,11 @@ impl Variant {
             (Some(_), Some((pointer, target))) => (Some(pointer), Some(target)),
             (Some(_), None) => (Some(Pointer::Other), None),
         };
-        let handler =
-            target.map_or_else(|| quote!(<#ty as ::core::ops::Deref>::Target), ToTokens::to_token_stream);
+        let handler = match target {
+            None => quote!(<#ty as ::core::ops::Deref>::Target),
+            Some(Type::TraitObject(object)) if object.bounds.trailing_punct() => quote!((#object)),
+            Some(target) => target.to_token_stream(),
+        };
         let is_dyn = matches!(target, Some(Type::TraitObject(_)));
         Self {
             attributes,

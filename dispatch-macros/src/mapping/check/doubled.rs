@@ -41,7 +41,10 @@ pub(super) fn no_value_is_doubled(mapping: &Mapping<'_>, table: &Table, errors: 
             }
             None => format!("keep one, and write `to({word} = ..)` on the other if both should send it"),
         };
-        let (one, other) = (mapping.describe(pair[0]), mapping.describe(pair[1]));
+        let [one, other] = pair.map(|claim| {
+            let place = mapping.describe(claim);
+            place.strip_prefix(&format!("`{}` on ", value.trim_matches('`'))).unwrap_or(&place).to_owned()
+        });
         let message = format!("{value} is claimed twice in table `{word}`: by {one} and by {other}; {fix}");
         for position in [first, second] {
             if !std::mem::replace(&mut reported[position], true) {

@@ -136,7 +136,7 @@ impl Writer<'_> {
         let span = Span::call_site();
         let widened = |end: &End| match end {
             End::Number(number) => number.tokens(span),
-            End::Constant(constant) => widen(&self.outside_impl(constant), &wide),
+            End::Constant(constant) => self.widen(&self.outside_impl(constant), &wide),
         };
         let (low, high) = match (claim.pattern.bounds(ty), &claim.pattern.form) {
             (Some((low, high)), _) => (low.tokens(span), high.tokens(span)),
@@ -145,14 +145,15 @@ impl Writer<'_> {
                 let high = end.as_ref().map_or(ty.max().tokens(span), widened);
                 (start.as_ref().map_or(ty.min().tokens(span), widened), quote!(#high #step_back))
             }
-            (None, _) => (widen(&value, &wide), widen(&value, &wide)),
+            (None, _) => (self.widen(&value, &wide), self.widen(&value, &wide)),
         };
         quote!(__claims::Claim::#function(#low, #high, #place))
     }
-}
 
-pub(super) fn widen(value: &TokenStream, wide: &TokenStream) -> TokenStream {
-    generated(&quote!(#value as #wide))
+    /// A value of the table's type as the `wide` type.
+    pub(super) fn widen(&self, value: &TokenStream, wide: &TokenStream) -> TokenStream {
+        if text(&self.ty) == text(wide) { value.clone() } else { quote!(#value as #wide) }
+    }
 }
 
 /// Fails the build at `pattern` unless `condition` holds.

@@ -4,7 +4,6 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use super::Writer;
-use super::constants::widen;
 use crate::mapping::model::{Output, Row};
 use crate::mapping::parse::number::IntType;
 use crate::mapping::parse::pattern::{Form, Pattern};
@@ -71,7 +70,7 @@ impl Writer<'_> {
         if is_unsuffixed {
             quote!(__Value::#variant(#value))
         } else {
-            let value = widen(value, &wide);
+            let value = self.widen(value, &wide);
             quote!(__Value::#variant(#value))
         }
     }

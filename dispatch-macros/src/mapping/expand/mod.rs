@@ -36,6 +36,7 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     }
     let Owner { parameters, ty, where_clause, .. } = &owner;
     let (root, count) = (&mapping.root, Literal::usize_unsuffixed(descriptions.len()));
+    let imports = (!descriptions.is_empty()).then(|| quote!(use #root::{Row as __Row, Value as __Value};));
     let allows = allows(&mapping.input.attrs);
     quote! {
         #allows
@@ -50,7 +51,7 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
             }
 
             static __TABLES: [#root::Table; #count] = {
-                use #root::{Row as __Row, Value as __Value};
+                #imports
                 [#(#descriptions),*]
             };
         };

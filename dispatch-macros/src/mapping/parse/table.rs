@@ -74,8 +74,10 @@ impl Declaration {
         let word = entry.word.clone();
         let written = flatten(ty.cloned().unwrap_or_default());
         // The longest start that is a type, so that a forgotten comma spoils no more than it must.
-        let length =
-            (1..=written.len()).rev().find(|end| syn::parse2::<Type>(stream(&written[..*end])).is_ok());
+        let length = (1..=written.len()).rev().find(|end| {
+            syn::parse2::<Type>(stream(&written[..*end]))
+                .is_ok_and(|ty| !matches!(ty, Type::TraitObject(_) | Type::ImplTrait(_)))
+        });
         let (ty, rest) = written.split_at(length.unwrap_or(0));
         if ty.is_empty() {
             let examples = format!("`{word}: str`, `{word}: u16` or `{word}: TheirEnum`");

@@ -1,0 +1,132 @@
+pub trait Notifier {
+    fn send(&self, text: &str) -> usize {
+        text.len()
+    }
+}
+#[doc(hidden)]
+#[macro_export]
+#[allow(non_local_definitions)]
+macro_rules! __dispatch_Notifier_HASH {
+    ({ $($next:tt)* } $($state:tt)*) => {
+        $($next)* ! { $($state)* { {} { trait Notifier { fn send(& self, text : & str) ->
+        usize {} } } } }
+    };
+}
+#[doc(hidden)]
+#[allow(unused_imports)]
+pub use __dispatch_Notifier_HASH as Notifier;
+pub trait Connect {
+    const PORT: u16;
+    fn connect(host: &str) -> Self;
+}
+#[doc(hidden)]
+#[macro_export]
+#[allow(non_local_definitions)]
+macro_rules! __dispatch_Connect_HASH {
+    ({ $($next:tt)* } $($state:tt)*) => {
+        $($next)* ! { $($state)* { {} { trait Connect { const PORT : u16; fn connect(host
+        : & str) -> Self; } } } }
+    };
+}
+#[doc(hidden)]
+#[allow(unused_imports)]
+pub use __dispatch_Connect_HASH as Connect;
+#[allow(dead_code)]
+pub enum AnyNotifier {
+    Email(Link<25>),
+    Chat(Link<443>),
+}
+/// Names a variant of `AnyNotifier`, without its handler.
+#[mapping(all)]
+pub enum Channel {
+    /// Stands for `AnyNotifier::Email`.
+    Email,
+    /// Stands for `AnyNotifier::Chat`.
+    Chat,
+}
+#[allow(deprecated)]
+const _: () = {
+    impl Channel {
+        /// Every variant, in the order of declaration.
+        pub const ALL: [Self; 2] = [Self::Email, Self::Chat];
+    }
+    impl ::dispatch_core::EnumMapping for Channel {
+        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
+    }
+    static __TABLES: [::dispatch_core::Table; 0] = { [] };
+};
+/// One handler for each variant of `AnyNotifier`. Its methods pick one by key.
+pub struct Notifiers {
+    /// The handler for `Email`.
+    pub email: Link<25>,
+    /// The handler for `Chat`.
+    pub chat: Link<443>,
+}
+#[allow(deprecated)]
+const _: () = {
+    impl Notifier for AnyNotifier {
+        #[inline]
+        fn send(&self, text: &str) -> usize {
+            match self {
+                Self::Email(handler) => <Link<25> as Notifier>::send(handler, text),
+                Self::Chat(handler) => <Link<443> as Notifier>::send(handler, text),
+            }
+        }
+    }
+    impl Notifiers {
+        /// Calls `Notifier::send` on the handler for `key`.
+        #[inline]
+        pub fn send(
+            &self,
+            key: impl ::core::convert::Into<Channel>,
+            text: &str,
+        ) -> usize {
+            match ::core::convert::Into::<Channel>::into(key) {
+                Channel::Email => <Link<25> as Notifier>::send(&self.email, text),
+                Channel::Chat => <Link<443> as Notifier>::send(&self.chat, text),
+            }
+        }
+    }
+    impl Channel {
+        /// The `Connect::PORT` of this kind's handler.
+        #[inline]
+        pub const fn port(self) -> u16 {
+            match self {
+                Self::Email => <Link<25> as Connect>::PORT,
+                Self::Chat => <Link<443> as Connect>::PORT,
+            }
+        }
+        /// Calls `Connect::connect` of this kind's handler.
+        #[inline]
+        pub fn connect(self, host: &str) -> AnyNotifier {
+            match self {
+                Self::Email => AnyNotifier::Email(<Link<25> as Connect>::connect(host)),
+                Self::Chat => AnyNotifier::Chat(<Link<443> as Connect>::connect(host)),
+            }
+        }
+    }
+    impl AnyNotifier {
+        /// Which variant this is.
+        #[inline]
+        pub const fn kind(&self) -> Channel {
+            match *self {
+                Self::Email { .. } => Channel::Email,
+                Self::Chat { .. } => Channel::Chat,
+            }
+        }
+    }
+    impl ::core::convert::From<&AnyNotifier> for Channel {
+        #[inline]
+        fn from(wrapper: &AnyNotifier) -> Self {
+            wrapper.kind()
+        }
+    }
+};
+pub struct Link<const PORT: u16>;
+impl<const PORT: u16> Notifier for Link<PORT> {}
+impl<const PORT: u16> Connect for Link<PORT> {
+    const PORT: u16 = PORT;
+    fn connect(_: &str) -> Self {
+        Self
+    }
+}

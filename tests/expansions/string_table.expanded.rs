@@ -1,0 +1,155 @@
+#[mapping(all)]
+#[mapping(
+    wire:str,
+    rename_all = "snake_case",
+    ignore_case,
+    trim,
+    values,
+    derive(FromStr, Display)
+)]
+pub enum Clearance {
+    InReview,
+    #[mapping(wire = "rejected"|"denied")]
+    Rejected,
+}
+#[allow(deprecated)]
+const _: () = {
+    impl Clearance {
+        /// Every variant, in the order of declaration.
+        pub const ALL: [Self; 2] = [Self::InReview, Self::Rejected];
+        /**Finds the variant that a value of table `wire` means. ASCII case does not matter. ASCII white space around it does not matter.
+
+| `Clearance` | `wire` in | `wire` out |
+|---|---|---|
+| `InReview` | `"in_review"` | `"in_review"` |
+| `Rejected` | `"rejected"`, `"denied"` | `"rejected"` |
+
+# Errors
+If the value means no variant.*/
+        #[inline]
+        pub const fn try_from_wire(
+            value: &str,
+        ) -> ::core::result::Result<
+            Self,
+            ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
+        > {
+            const __KEYS: &[(&str, u16)] = &[
+                ("in_review", 0),
+                ("rejected", 1),
+                ("denied", 1),
+            ];
+            let __found = {
+                use ::dispatch_core::index as __index;
+                const __SHAPE: __index::Shape = __index::Shape::new(__KEYS, true);
+                static __ENTRIES: __index::Entries<
+                    { __SHAPE.keys },
+                    { __SHAPE.words },
+                > = __index::Entries::new(__KEYS, &__SHAPE);
+                static __SLOTS: __index::Slots<
+                    'static,
+                    { __SHAPE.slots },
+                    { __SHAPE.pilots },
+                > = __index::Slots::new(__KEYS, &__SHAPE, &__ENTRIES);
+                const __HASHER: __index::Hasher = __SLOTS.hasher;
+                __index::Index::new(&__SHAPE, &__HASHER, &__ENTRIES, &__SLOTS)
+                    .find(value.trim_ascii())
+            };
+            let ::core::option::Option::Some(__row) = __found else {
+                return ::core::result::Result::Err(
+                    ::dispatch_core::UnknownValue::new(
+                        &__TABLES[0],
+                        ::dispatch_core::Excerpt::new(value),
+                    ),
+                )
+            };
+            ::core::result::Result::Ok(
+                match __row {
+                    0 => Self::InReview,
+                    _ => Self::Rejected,
+                },
+            )
+        }
+        /**The value of this variant in table `wire`.
+
+| `Clearance` | `wire` in | `wire` out |
+|---|---|---|
+| `InReview` | `"in_review"` | `"in_review"` |
+| `Rejected` | `"rejected"`, `"denied"` | `"rejected"` |*/
+        #[inline]
+        pub const fn to_wire(&self) -> &'static str {
+            match self {
+                Self::InReview => "in_review",
+                Self::Rejected => "rejected",
+            }
+        }
+        /// Every value that table `wire` names for this variant.
+        #[inline]
+        pub const fn wire_values(&self) -> &'static [&'static str] {
+            match self {
+                Self::InReview => &["in_review"],
+                Self::Rejected => &["rejected", "denied"],
+            }
+        }
+    }
+    impl ::core::convert::TryFrom<&str> for Clearance {
+        type Error = ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>;
+        #[inline]
+        fn try_from(
+            value: &str,
+        ) -> ::core::result::Result<
+            Self,
+            ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
+        > {
+            Self::try_from_wire(value)
+        }
+    }
+    impl ::core::convert::From<Clearance> for &'static str {
+        #[inline]
+        fn from(value: Clearance) -> Self {
+            value.to_wire()
+        }
+    }
+    impl ::core::convert::From<&Clearance> for &'static str {
+        #[inline]
+        fn from(value: &Clearance) -> Self {
+            value.to_wire()
+        }
+    }
+    impl ::core::str::FromStr for Clearance {
+        type Err = ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>;
+        #[inline]
+        fn from_str(
+            value: &str,
+        ) -> ::core::result::Result<
+            Self,
+            ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
+        > {
+            Self::try_from_wire(value)
+        }
+    }
+    impl ::core::fmt::Display for Clearance {
+        fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+            ::core::fmt::Display::fmt(&Self::to_wire(self), f)
+        }
+    }
+    impl ::dispatch_core::EnumMapping for Clearance {
+        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
+    }
+    static __TABLES: [::dispatch_core::Table; 1] = {
+        use ::dispatch_core::{Row as __Row, Value as __Value};
+        [
+            ::dispatch_core::Table::new(
+                "Clearance",
+                "wire",
+                &[
+                    __Row::new("InReview", &[__Value::Str("in_review")]),
+                    __Row::new(
+                        "Rejected",
+                        &[__Value::Str("rejected"), __Value::Str("denied")],
+                    ),
+                ],
+                &[],
+            ),
+        ]
+    };
+};

@@ -1,3 +1,0 @@
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/keys.md")]
-struct Keys;

@@ -1,6 +1,7 @@
 //! What an enum can tell about its tables at run time.
 
 use core::fmt::{self, Display, Formatter, Write};
+use core::slice;
 
 /// An enum that declares mapping tables. `#[derive(EnumMapping)]` implements it.
 ///
@@ -57,45 +58,37 @@ impl Table {
 }
 
 /// What one variant means in one [`Table`].
+// An enum, because thousands of literals compile much faster than as many calls and slices.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Row {
-    variant: &'static str,
-    accepts: &'static [Value],
-    output: Option<&'static Value>,
+#[non_exhaustive]
+pub enum Row {
+    #[doc(hidden)]
+    One(&'static str, Value),
+    #[doc(hidden)]
+    Many(&'static str, &'static [Value], Option<&'static Value>),
 }
 
 impl Row {
-    #[doc(hidden)]
-    pub const fn new(variant: &'static str, accepts: &'static [Value]) -> Self {
-        let output = match accepts {
-            [first, ..] => Some(first),
-            [] => None,
-        };
-        Self { variant, accepts, output }
-    }
-
-    #[doc(hidden)]
-    pub const fn with_output(
-        variant: &'static str,
-        accepts: &'static [Value],
-        output: Option<&'static Value>,
-    ) -> Self {
-        Self { variant, accepts, output }
-    }
-
     /// The variant's name.
     pub const fn variant(&self) -> &'static str {
-        self.variant
+        let (Self::One(variant, _) | Self::Many(variant, ..)) = self;
+        variant
     }
 
     /// The external values that mean this variant.
-    pub const fn accepts(&self) -> &'static [Value] {
-        self.accepts
+    pub const fn accepts(&self) -> &[Value] {
+        match self {
+            Self::One(_, value) => slice::from_ref(value),
+            Self::Many(_, accepts, _) => accepts,
+        }
     }
 
     /// The value that goes out for this variant, if it has one.
-    pub const fn output(&self) -> Option<&'static Value> {
-        self.output
+    pub const fn output(&self) -> Option<&Value> {
+        match self {
+            Self::One(_, value) => Some(value),
+            Self::Many(_, _, output) => *output,
+        }
     }
 }
 
@@ -132,8 +125,8 @@ impl Display for Table {
         writeln!(f, "| `{}` | `{}` in | `{1}` out |", self.owner, self.name)?;
         writeln!(f, "|---|---|---|")?;
         for row in self.rows {
-            let output = row.output.map_or(&[][..], core::slice::from_ref);
-            writeln!(f, "| `{}` | {} | {} |", row.variant, Cell(row.accepts), Cell(output))?;
+            let output = row.output().map_or(&[][..], slice::from_ref);
+            writeln!(f, "| `{}` | {} | {} |", row.variant(), Cell(row.accepts()), Cell(output))?;
         }
         if !self.rejects.is_empty() {
             writeln!(f, "| rejected | {} |  |", Cell(self.rejects))?;

@@ -98,10 +98,11 @@ If this variant has no such value.*/
                 "Clearance",
                 "insurer",
                 &[
-                    __Row::new("Approved", &[__Value::Source("Granted")]),
-                    __Row::new(
+                    __Row::One("Approved", __Value::Source("Granted")),
+                    __Row::Many(
                         "Rejected",
                         &[__Value::Source("Failure"), __Value::Source("Withdrawn")],
+                        ::core::option::Option::Some(&__Value::Source("Failure")),
                     ),
                 ],
                 &[],

@@ -111,7 +111,7 @@ If this variant has no such value.*/
         #[inline]
         pub fn to_retry(&self) -> bool {
             match self {
-                #[allow(unused_variables)]
+                #[allow(unused_variables, clippy::used_underscore_binding)]
                 Self::Failed { tries, .. } => *tries < 3,
                 Self::Other(..) => false,
             }
@@ -127,7 +127,7 @@ If this variant has no such value.*/
                 "Outcome",
                 "event",
                 &[
-                    __Row::with_output(
+                    __Row::Many(
                         "Failed",
                         &[__Value::Source("Failed { reason }")],
                         ::core::option::Option::None,
@@ -139,7 +139,7 @@ If this variant has no such value.*/
                 "Outcome",
                 "wire",
                 &[
-                    __Row::with_output(
+                    __Row::Many(
                         "Other",
                         &[__Value::Fallback],
                         ::core::option::Option::Some(&__Value::Fallback),
@@ -151,12 +151,12 @@ If this variant has no such value.*/
                 "Outcome",
                 "retry",
                 &[
-                    __Row::with_output(
+                    __Row::Many(
                         "Failed",
                         &[],
                         ::core::option::Option::Some(&__Value::Source("*tries<3")),
                     ),
-                    __Row::with_output(
+                    __Row::Many(
                         "Other",
                         &[],
                         ::core::option::Option::Some(&__Value::Source("false")),

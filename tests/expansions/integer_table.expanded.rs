@@ -5,7 +5,6 @@ pub enum Outcome {
     #[mapping(http = GONE|500..= 599)]
     Failed,
 }
-#[allow(deprecated)]
 const _: () = {
     impl Outcome {
         /**Finds the variant that a value of table `http` means.
@@ -131,10 +130,11 @@ If the value means no variant.*/
                 "Outcome",
                 "http",
                 &[
-                    __Row::new("Created", &[__Value::Unsigned(__http_Created as u64)]),
-                    __Row::new(
+                    __Row::One("Created", __Value::Unsigned(__http_Created as u64)),
+                    __Row::Many(
                         "Failed",
                         &[__Value::Unsigned(GONE as u64), __Value::Source("500..=599")],
+                        ::core::option::Option::Some(&__Value::Unsigned(GONE as u64)),
                     ),
                 ],
                 &[],

@@ -44,7 +44,6 @@ pub enum Channel {
     /// Stands for `AnyNotifier::Chat`.
     Chat,
 }
-#[allow(deprecated)]
 const _: () = {
     impl Channel {
         /// Every variant, in the order of declaration.
@@ -62,66 +61,59 @@ pub struct Notifiers {
     /// The handler for `Chat`.
     pub chat: Link<443>,
 }
-#[allow(deprecated)]
-const _: () = {
-    impl Notifier for AnyNotifier {
-        #[inline]
-        fn send(&self, text: &str) -> usize {
-            match self {
-                Self::Email(handler) => <Link<25> as Notifier>::send(handler, text),
-                Self::Chat(handler) => <Link<443> as Notifier>::send(handler, text),
-            }
+impl Notifier for AnyNotifier {
+    #[inline]
+    fn send(&self, text: &str) -> usize {
+        match self {
+            Self::Email(handler) => <Link<25> as Notifier>::send(handler, text),
+            Self::Chat(handler) => <Link<443> as Notifier>::send(handler, text),
         }
     }
-    impl Notifiers {
-        /// Calls `Notifier::send` on the handler for `key`.
-        #[inline]
-        pub fn send(
-            &self,
-            key: impl ::core::convert::Into<Channel>,
-            text: &str,
-        ) -> usize {
-            match ::core::convert::Into::<Channel>::into(key) {
-                Channel::Email => <Link<25> as Notifier>::send(&self.email, text),
-                Channel::Chat => <Link<443> as Notifier>::send(&self.chat, text),
-            }
+}
+impl Notifiers {
+    /// Calls `Notifier::send` on the handler for `key`.
+    #[inline]
+    pub fn send(&self, key: impl ::core::convert::Into<Channel>, text: &str) -> usize {
+        match ::core::convert::Into::<Channel>::into(key) {
+            Channel::Email => <Link<25> as Notifier>::send(&self.email, text),
+            Channel::Chat => <Link<443> as Notifier>::send(&self.chat, text),
         }
     }
-    impl Channel {
-        /// The `Connect::PORT` of this kind's handler.
-        #[inline]
-        pub const fn port(self) -> u16 {
-            match self {
-                Self::Email => <Link<25> as Connect>::PORT,
-                Self::Chat => <Link<443> as Connect>::PORT,
-            }
-        }
-        /// Calls `Connect::connect` of this kind's handler.
-        #[inline]
-        pub fn connect(self, host: &str) -> AnyNotifier {
-            match self {
-                Self::Email => AnyNotifier::Email(<Link<25> as Connect>::connect(host)),
-                Self::Chat => AnyNotifier::Chat(<Link<443> as Connect>::connect(host)),
-            }
+}
+impl Channel {
+    /// The `Connect::PORT` of this kind's handler.
+    #[inline]
+    pub const fn port(self) -> u16 {
+        match self {
+            Self::Email => <Link<25> as Connect>::PORT,
+            Self::Chat => <Link<443> as Connect>::PORT,
         }
     }
-    impl AnyNotifier {
-        /// Which variant this is.
-        #[inline]
-        pub const fn kind(&self) -> Channel {
-            match *self {
-                Self::Email { .. } => Channel::Email,
-                Self::Chat { .. } => Channel::Chat,
-            }
+    /// Calls `Connect::connect` of this kind's handler.
+    #[inline]
+    pub fn connect(self, host: &str) -> AnyNotifier {
+        match self {
+            Self::Email => AnyNotifier::Email(<Link<25> as Connect>::connect(host)),
+            Self::Chat => AnyNotifier::Chat(<Link<443> as Connect>::connect(host)),
         }
     }
-    impl ::core::convert::From<&AnyNotifier> for Channel {
-        #[inline]
-        fn from(wrapper: &AnyNotifier) -> Self {
-            wrapper.kind()
+}
+impl AnyNotifier {
+    /// Which variant this is.
+    #[inline]
+    pub const fn kind(&self) -> Channel {
+        match *self {
+            Self::Email { .. } => Channel::Email,
+            Self::Chat { .. } => Channel::Chat,
         }
     }
-};
+}
+impl ::core::convert::From<&AnyNotifier> for Channel {
+    #[inline]
+    fn from(wrapper: &AnyNotifier) -> Self {
+        wrapper.kind()
+    }
+}
 pub struct Link<const PORT: u16>;
 impl<const PORT: u16> Notifier for Link<PORT> {}
 impl<const PORT: u16> Connect for Link<PORT> {

@@ -12,7 +12,6 @@ pub enum Clearance {
     #[mapping(wire = "rejected"|"denied")]
     Rejected,
 }
-#[allow(deprecated)]
 const _: () = {
     impl Clearance {
         /// Every variant, in the order of declaration.
@@ -142,10 +141,11 @@ If the value means no variant.*/
                 "Clearance",
                 "wire",
                 &[
-                    __Row::new("InReview", &[__Value::Str("in_review")]),
-                    __Row::new(
+                    __Row::One("InReview", __Value::Str("in_review")),
+                    __Row::Many(
                         "Rejected",
                         &[__Value::Str("rejected"), __Value::Str("denied")],
+                        ::core::option::Option::Some(&__Value::Str("rejected")),
                     ),
                 ],
                 &[],

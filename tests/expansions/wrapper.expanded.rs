@@ -22,59 +22,53 @@ pub enum AnyShape {
     Circle(Circle),
     Poly(Polygon),
 }
-#[allow(deprecated)]
-const _: () = {
-    impl ::core::convert::From<Circle> for AnyShape {
-        #[inline]
-        fn from(handler: Circle) -> Self {
-            Self::Circle(handler)
+impl ::core::convert::From<Circle> for AnyShape {
+    #[inline]
+    fn from(handler: Circle) -> Self {
+        Self::Circle(handler)
+    }
+}
+impl ::core::convert::TryFrom<AnyShape> for Circle {
+    type Error = AnyShape;
+    #[inline]
+    fn try_from(wrapper: AnyShape) -> ::core::result::Result<Self, AnyShape> {
+        match wrapper {
+            AnyShape::Circle(handler) => ::core::result::Result::Ok(handler),
+            other => ::core::result::Result::Err(other),
         }
     }
-    impl ::core::convert::TryFrom<AnyShape> for Circle {
-        type Error = AnyShape;
-        #[inline]
-        fn try_from(wrapper: AnyShape) -> ::core::result::Result<Self, AnyShape> {
-            match wrapper {
-                AnyShape::Circle(handler) => ::core::result::Result::Ok(handler),
-                other => ::core::result::Result::Err(other),
-            }
+}
+impl ::core::convert::From<Polygon> for AnyShape {
+    #[inline]
+    fn from(handler: Polygon) -> Self {
+        Self::Poly(handler)
+    }
+}
+impl ::core::convert::TryFrom<AnyShape> for Polygon {
+    type Error = AnyShape;
+    #[inline]
+    fn try_from(wrapper: AnyShape) -> ::core::result::Result<Self, AnyShape> {
+        match wrapper {
+            AnyShape::Poly(handler) => ::core::result::Result::Ok(handler),
+            other => ::core::result::Result::Err(other),
         }
     }
-    impl ::core::convert::From<Polygon> for AnyShape {
-        #[inline]
-        fn from(handler: Polygon) -> Self {
-            Self::Poly(handler)
+}
+impl Shape for AnyShape {
+    #[inline]
+    fn area(&self) -> f64 {
+        match self {
+            Self::Circle(handler) => <Circle as Shape>::area(handler),
+            Self::Poly(handler) => <Polygon as Shape>::area(handler),
         }
     }
-    impl ::core::convert::TryFrom<AnyShape> for Polygon {
-        type Error = AnyShape;
-        #[inline]
-        fn try_from(wrapper: AnyShape) -> ::core::result::Result<Self, AnyShape> {
-            match wrapper {
-                AnyShape::Poly(handler) => ::core::result::Result::Ok(handler),
-                other => ::core::result::Result::Err(other),
-            }
+    #[inline]
+    fn scale(&mut self, by: f64) {
+        match self {
+            Self::Circle(handler) => <Circle as Shape>::scale(handler, by),
+            Self::Poly(handler) => <Polygon as Shape>::scale(handler, by),
         }
     }
-};
-#[allow(deprecated)]
-const _: () = {
-    impl Shape for AnyShape {
-        #[inline]
-        fn area(&self) -> f64 {
-            match self {
-                Self::Circle(handler) => <Circle as Shape>::area(handler),
-                Self::Poly(handler) => <Polygon as Shape>::area(handler),
-            }
-        }
-        #[inline]
-        fn scale(&mut self, by: f64) {
-            match self {
-                Self::Circle(handler) => <Circle as Shape>::scale(handler, by),
-                Self::Poly(handler) => <Polygon as Shape>::scale(handler, by),
-            }
-        }
-    }
-};
+}
 impl Shape for Circle {}
 impl Shape for Polygon {}

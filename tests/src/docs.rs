@@ -9,3 +9,6 @@ struct Dispatch;
 
 #[doc = include_str!("../../docs/keys.md")]
 struct Keys;
+
+#[doc = include_str!("../../docs/migrating.md")]
+struct Migrating;

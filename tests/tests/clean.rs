@@ -64,6 +64,15 @@ fn with_each_combination_of_features() {
 }
 
 #[test]
+fn deprecation_is_allowed_only_where_it_can_occur() {
+    let source = "#![forbid(deprecated)]
+        #[dispatch_core::dispatch_enum(std::fmt::Debug, kind(Kind), set(Set))]
+        #[mapping(name: str, by_name)]
+        pub enum Any { Byte(u8) }";
+    assert_clean("clean-forbid", "2024", "dispatch-core", source, &[""]);
+}
+
+#[test]
 fn on_the_older_edition() {
     assert_clean("clean-2021", "2021", "dispatch-core", &source(), &["", "std,serde"]);
 }

@@ -12,8 +12,10 @@ fn the_serde_tests_pass() {
 
 #[test]
 fn the_default_members_add_no_dependency_to_the_two_crates() {
-    let output =
-        cargo().args(["tree", "--prefix", "depth", "--no-dedupe", "--format", " {p}"]).output().unwrap();
+    let output = cargo()
+        .args(["tree", "--edges", "no-dev", "--prefix", "depth", "--no-dedupe", "--format", " {p}"])
+        .output()
+        .unwrap();
     let tree = String::from_utf8_lossy(&output.stdout);
     let below = tree.lines().skip_while(|line| !line.starts_with("0 dispatch-examples ")).skip(1);
     let mut names: Vec<&str> = below.map_while(|line| line.split(' ').nth(1)).collect();

@@ -68,16 +68,19 @@ fn main() -> io::Result<()> {
     if wanted("keys") {
         let keys: Vec<&str> = KEYS.lines().collect();
         let tenth: Vec<&str> = keys.iter().copied().step_by(10).collect();
+        let table = |name: &str, side: Side, keys: &[&str], writes: bool| {
+            Project::new(
+                name,
+                "release",
+                if side == Side::Ours { OURS } else { HASHIFY },
+                sources::keys(side, keys, writes),
+            )
+        };
         let projects = [
-            ("ours, 5,127 keys", Project::new("keys", "release", OURS, sources::keys(Side::Ours, &keys))?),
-            (
-                "ours, 513 keys",
-                Project::new("keys-tenth", "release", OURS, sources::keys(Side::Ours, &tenth))?,
-            ),
-            (
-                "hashify, 5,127 keys",
-                Project::new("keys-peer", "release", HASHIFY, sources::keys(Side::Peers, &keys))?,
-            ),
+            ("ours, 5,127 keys, both ways", table("keys", Side::Ours, &keys, true)?),
+            ("ours, 513 keys, both ways", table("keys-tenth", Side::Ours, &tenth, true)?),
+            ("hashify, 5,127 keys, in only", table("keys-peer", Side::Peers, &keys, false)?),
+            ("hashify and a `match` for the way out", table("keys-peer-both", Side::Peers, &keys, true)?),
         ];
         compare(
             "A release build of one string table",

@@ -63,9 +63,9 @@ pub fn handlers(side: Side, count: usize) -> String {
     dispatched_traits(side, 1, 20, count) + &callers
 }
 
-/// One enum with a variant for each key, and a function each way. The peer is hashify, which only
-/// reads, beside the `match` that its users write for the way out.
-pub fn keys(side: Side, keys: &[&str]) -> String {
+/// One enum with a variant for each key, a function that reads one, and if asked one that writes.
+/// The peer is hashify, which only reads: its users write a `match` for the way out.
+pub fn keys(side: Side, keys: &[&str], writes: bool) -> String {
     let each = |line: &dyn Fn(usize, &str) -> String| joined(keys.len(), |n| line(n, keys[n]));
     let (declaration, read, write) = match side {
         Side::Ours => {
@@ -84,9 +84,7 @@ pub fn keys(side: Side, keys: &[&str]) -> String {
             format!("match key {{ {} }}", each(&|n, key| format!("Key::K{n} => {key:?},\n"))),
         ),
     };
-    format!(
-        "#[derive(Clone, Copy)] {declaration}
-        #[inline(never)] pub fn read(text: &str) -> Option<Key> {{ {read} }}
-        #[inline(never)] pub fn write(key: Key) -> &'static str {{ {write} }}"
-    )
+    let read = format!("#[inline(never)] pub fn read(text: &str) -> Option<Key> {{ {read} }}");
+    let write = format!("#[inline(never)] pub fn write(key: Key) -> &'static str {{ {write} }}");
+    format!("#[derive(Clone, Copy)] {declaration} {read} {}", if writes { &write } else { "" })
 }

@@ -11,6 +11,17 @@ mod either;
 pub mod serde;
 pub mod standard;
 
+/// Moves one variant out of a constant array, which indexing could do only for a `Copy` enum.
+///
+/// The optimiser drops the copy of the array and the write to it, and leaves one load.
+#[inline(always)]
+pub const fn pick<T, const N: usize>(mut variants: [T; N], row: u16, spare: T) -> T {
+    let row = if (row as usize) < N { row as usize } else { 0 };
+    let picked = core::mem::replace(&mut variants[row], spare);
+    core::mem::forget(variants);
+    picked
+}
+
 /// Lets the compiler parse a user's expression on its own, so that a syntax error in it spoils
 /// nothing else in the expansion.
 #[doc(hidden)]

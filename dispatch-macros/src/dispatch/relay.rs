@@ -19,7 +19,8 @@ use super::parse::traits::{ItemKind, Trait};
 use super::parse::wrapper::Wrapper;
 use crate::support::diagnostics::Errors;
 use crate::support::names::plain;
-use crate::support::tokens::{generated, generated_visibility, is_free_name, is_operator, respan, rewrite};
+use crate::support::spans::{generated, generated_visibility, map_spans, respan};
+use crate::support::tokens::{is_free_name, is_operator, rewrite};
 
 /// The hidden macro's own name. Exported macros share the crate root, so it holds a hash of the
 /// place, which tells two traits of one name apart even when one `macro_rules!` wrote both.
@@ -30,7 +31,12 @@ pub(super) fn macro_name(name: &Ident) -> Ident {
 }
 
 /// The trait as the enum will read it: signatures only, with names that resolve anywhere.
-pub(super) fn describe(described: &Trait, imports: &Imports, cfg: &mut Cfg) -> TokenStream {
+pub(super) fn describe(
+    described: &Trait,
+    allows: &TokenStream,
+    imports: &Imports,
+    cfg: &mut Cfg,
+) -> TokenStream {
     let Trait { unsafety, name, generics, supertraits, .. } = described;
     let where_clause = &generics.where_clause;
     let mut items = TokenStream::new();
@@ -40,12 +46,14 @@ pub(super) fn describe(described: &Trait, imports: &Imports, cfg: &mut Cfg) -> T
             ItemKind::Const | ItemKind::Type => Ok(item.rest.clone()),
         };
         // Broken syntax has been reported by the compiler.
-        items.extend(rest.map(|rest| item.declaration(&portable(rest, imports))));
+        if let Ok(rest) = rest {
+            items.extend([allows.clone(), item.declaration(&portable(rest, imports))]);
+        }
     }
     let colon = (!supertraits.is_empty()).then(|| quote!(:));
     let header = portable(quote!(#generics #colon #supertraits #where_clause), imports);
     let unnamed = imports.unnamed.iter().map(|import| with_dollar_crate(import.clone()));
-    quote!({ #(use #unnamed;)* } { #unsafety trait #name #header { #items } })
+    map_spans(quote!({ #(use #unnamed;)* } { #unsafety trait #name #header { #items } }), &|span| span)
 }
 
 fn portable(tokens: TokenStream, imports: &Imports) -> TokenStream {
@@ -90,7 +98,7 @@ pub(super) fn start(mut stops: Vec<TokenStream>, arguments: &Arguments, wrapper:
     let (first, rest) = (&stops[0], &stops[1..]);
     let Wrapper { visibility, name, generics, malformed, .. } = wrapper;
     let where_clause = &generics.where_clause;
-    let allows = named(&wrapper.attributes, &["allow", "expect"]);
+    let allows = wrapper.allows();
     let variants = wrapper.variants.iter().map(|variant| {
         let (options, name, field) =
             (named(&variant.attributes, &["dispatch"]), &variant.name, &variant.field);
@@ -103,7 +111,7 @@ pub(super) fn start(mut stops: Vec<TokenStream>, arguments: &Arguments, wrapper:
         #first! {
             #({ #rest })*
             { #arguments }
-            { #(#allows)* #visibility enum #name #generics #where_clause { #(#variants,)* #(#malformed(),)* } }
+            { #allows #visibility enum #name #generics #where_clause { #(#variants,)* #(#malformed(),)* } }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Collected errors, and the words that they share.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 
 /// Every mistake found so far, so that one build reports them all.
@@ -37,12 +37,6 @@ impl ToTokens for Errors {
 
 pub(crate) fn error_at(tokens: &dyn ToTokens, message: String) -> syn::Error {
     syn::Error::new_spanned(tokens.to_token_stream(), message)
-}
-
-/// A span at the user's token that counts as generated code: the compiler's errors point there,
-/// and style lints pass over it.
-pub(crate) fn generated_at(span: Span) -> Span {
-    Span::call_site().located_at(span)
 }
 
 /// The candidate that `word` is most likely a misspelling of.

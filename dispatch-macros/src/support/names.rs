@@ -1,7 +1,10 @@
-//! Identifiers that the macros make up.
+//! Names that the macros read or make up.
 
 use heck::ToSnakeCase;
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenTree};
+use syn::Attribute;
+
+use super::tokens::flatten;
 
 /// The name without `r#`.
 pub(crate) fn plain(ident: &Ident) -> String {
@@ -39,4 +42,15 @@ pub(crate) fn snake_case(name: &str, span: Span) -> Ident {
         .iter()
         .find_map(|candidate| identifier(candidate, span))
         .unwrap_or_else(|| Ident::new("__", span))
+}
+
+pub(crate) const INTEGER_TYPES: [&str; 12] =
+    ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
+
+/// The integer type in an enum's `#[repr(..)]`.
+pub(crate) fn integer_representation(attributes: &[Attribute]) -> Option<TokenTree> {
+    let lists = attributes.iter().filter_map(|attribute| attribute.meta.require_list().ok());
+    let mut words =
+        lists.filter(|list| list.path.is_ident("repr")).flat_map(|list| flatten(list.tokens.clone()));
+    words.find(|word| INTEGER_TYPES.contains(&word.to_string().as_str()))
 }

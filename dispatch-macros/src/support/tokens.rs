@@ -4,10 +4,10 @@
 //! feature, which every user would pay for in build time.
 
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{Attribute, Expr, Meta, Visibility};
+use quote::ToTokens;
+use syn::Expr;
 
-use super::diagnostics::generated_at;
+use super::spans::respan;
 
 /// A part of a token list. Its last mark is cut loose, or `0..` and `=>` would join to `0..=`.
 pub(crate) fn stream(tokens: &[TokenTree]) -> TokenStream {
@@ -165,51 +165,8 @@ pub(crate) fn keep_precedence(expr: TokenStream) -> TokenStream {
     kept.collect()
 }
 
-pub(crate) fn respan(tokens: &dyn ToTokens, span: Span) -> TokenStream {
-    map_spans(tokens.to_token_stream(), &|_| span)
-}
-
-/// The user's names or types as generated code, which lints pass over. They stay where they were.
-pub(crate) fn generated(tokens: &dyn ToTokens) -> TokenStream {
-    map_spans(tokens.to_token_stream(), &generated_at)
-}
-
-/// `$crate` keeps its span, which is its meaning.
-fn map_spans(tokens: TokenStream, change: &dyn Fn(Span) -> Span) -> TokenStream {
-    let moved = tokens.into_iter().map(|mut token| {
-        let span = change(token.span());
-        match &token {
-            TokenTree::Group(group) => return regroup(group, map_spans(group.stream(), change), span),
-            TokenTree::Ident(ident) if ident == "$crate" => {}
-            _ => token.set_span(span),
-        }
-        token
-    });
-    moved.collect()
-}
-
-fn regroup(like: &Group, contents: TokenStream, span: Span) -> TokenTree {
+pub(super) fn regroup(like: &Group, contents: TokenStream, span: Span) -> TokenTree {
     let mut group = Group::new(like.delimiter(), contents);
     group.set_span(span);
     group.into()
-}
-
-/// A visibility for generated items, which lints must not take for the user's own code.
-pub(crate) fn generated_visibility(visibility: &Visibility) -> TokenStream {
-    respan(visibility, Span::call_site())
-}
-
-/// The user's `allow`s, for the code that repeats their tokens. An `expect` becomes an `allow`.
-pub(crate) fn allows(attributes: &[Attribute]) -> TokenStream {
-    let mut out = TokenStream::new();
-    for attribute in attributes {
-        match &attribute.meta {
-            Meta::List(list) if list.path.is_ident("allow") || list.path.is_ident("expect") => {
-                let lints = respan(&list.tokens, Span::call_site());
-                out.extend(quote!(#[allow(#lints)]));
-            }
-            _ => {}
-        }
-    }
-    out
 }

@@ -108,3 +108,74 @@ fn generic_handlers_share_a_supertraits_type() {
     let pairs = [Pair::First(Shelf::<1>::open(0)), Pair::Second(Shelf::<2>::open(0))];
     assert_eq!(pairs.map(|pair| pair.smallest()), [1, 2]);
 }
+
+#[test]
+fn one_handler_type_may_stand_twice_or_beside_a_trait_object() {
+    #[dispatch_enum(std::iter::Iterator)]
+    enum Twice<'a, I> {
+        Own(I),
+        #[dispatch(deref)]
+        Lent(&'a mut I),
+    }
+    assert_eq!(Twice::Own(0..2).chain(Twice::Lent(&mut (2..4))).sum::<u8>(), 6);
+
+    #[dispatch_enum(std::iter::Iterator)]
+    enum Open<T> {
+        Once(std::iter::Once<T>),
+        #[dispatch(deref)]
+        Any(Box<dyn Iterator<Item = T>>),
+    }
+    assert_eq!(Open::Once(std::iter::once(1)).chain(Open::Any(Box::new(2..4))).sum::<u8>(), 6);
+}
+
+#[test]
+fn a_generic_handler_may_lend() {
+    #[dispatch_enum(Keyed, Lend)]
+    enum Lender<T> {
+        Known(Shelf<1>),
+        Other(T),
+    }
+    #[dispatch_enum]
+    trait Lend: Keyed {
+        type View<'a>
+        where
+            Self: 'a;
+        fn view(&self) -> Self::View<'_>;
+    }
+    impl<const ID: usize> Lend for Shelf<ID> {
+        type View<'a> = &'a [u8];
+        fn view(&self) -> &[u8] {
+            &self.0
+        }
+    }
+    assert_eq!(
+        [Lender::Known(Shelf(vec![1])), Lender::Other(Shelf::<2>(vec![2]))].map(|lender| lender.view()[0]),
+        [1, 2]
+    );
+}
+
+#[test]
+fn with_takes_any_type_and_prefers_the_qualified_name() {
+    #[dispatch_enum]
+    trait First {
+        type Table;
+        const SIZE: u8;
+        fn name(&self) -> u8;
+    }
+    #[dispatch_enum]
+    trait Second {
+        fn name(&self) -> u8;
+    }
+    #[dispatch_enum(First, Second, with(Table = Result<u8, ()>, SIZE = 1 + 2, name = general, Second::name = special))]
+    enum Any {
+        Unit(()),
+    }
+    fn general(_: &Any) -> u8 {
+        1
+    }
+    fn special(_: &Any) -> u8 {
+        2
+    }
+    assert_eq!((First::name(&Any::Unit(())), Second::name(&Any::Unit(()))), (1, 2));
+    assert_eq!(<Any as First>::Table::Ok(Any::SIZE), Ok(3));
+}

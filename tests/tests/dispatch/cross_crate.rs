@@ -53,4 +53,5 @@ fn a_description_stands_for_a_foreign_trait() {
 #[test]
 fn a_set_on_the_older_edition_returns_borrows() {
     assert_eq!(Counters { up: Up(10) }.count(Direction::Up, &[1, 2]).collect::<Vec<_>>(), [11, 12]);
+    assert_eq!(Counters { up: Up(10) }.r#gen(Direction::Up, 1), 2);
 }

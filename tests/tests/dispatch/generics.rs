@@ -139,3 +139,99 @@ fn a_generic_enum_may_hold_itself() {
     }
     assert_eq!(Tree::Boxed(Box::new(Nested(Box::new(Tree::Leaf(()))).into())).depth(), 1);
 }
+
+#[test]
+fn an_open_parameter_takes_no_name_of_the_enums() {
+    #[dispatch_enum(Codec<_>)]
+    enum Pair<T> {
+        Own(T),
+    }
+    struct T;
+    impl<U: Copy + Into<u64>> Codec<U> for T {
+        fn encode(&self, _: U) -> u64 {
+            9
+        }
+    }
+    #[dispatch_enum(Codec)]
+    enum Named {
+        T,
+    }
+    assert_eq!((Pair::Own(Shift(1)).encode(2_u8), Named::T(T).encode(0_u8)), (4, 9));
+}
+
+#[test]
+fn an_argument_keeps_its_lifetimes() {
+    #[dispatch_enum]
+    trait Stage<T> {
+        fn run(&self, value: T) -> T {
+            value
+        }
+        fn each(&self, visit: &dyn for<'a> Fn(&'a str) -> usize) -> usize {
+            visit("ab")
+        }
+    }
+    type Boxed = Box<dyn Debug>;
+    impl Stage<&str> for Boxed {}
+    #[dispatch_enum(Stage<&str>, std::convert::AsRef<dyn Debug>)]
+    enum AnyStage<'a> {
+        #[dispatch(deref)]
+        Lent(&'a Boxed),
+    }
+    let boxed: Box<dyn Debug> = Box::new(7);
+    let stage = AnyStage::Lent(&boxed);
+    assert_eq!(
+        (stage.run("a"), stage.each(&str::len), format!("{:?}", stage.as_ref())),
+        ("a", 2, "7".to_owned())
+    );
+}
+
+mod sealed {
+    use std::fmt::Debug;
+
+    mod private {
+        pub trait Sealed {}
+        impl<T> Sealed for T {}
+    }
+
+    pub struct Stream<T>(pub T);
+
+    impl<T> Debug for Stream<T> {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("stream")
+        }
+    }
+
+    #[dispatch_core::dispatch_enum]
+    pub trait Get<K>: Debug + private::Sealed {
+        type Value;
+    }
+
+    #[dispatch_core::dispatch_enum]
+    pub trait Put<K>
+    where
+        Self: Get<K>,
+    {
+        fn put(&self, key: K) -> Self::Value;
+    }
+
+    impl<K, T> Get<K> for Stream<T> {
+        type Value = K;
+    }
+    impl<K, T> Put<K> for Stream<T> {
+        fn put(&self, key: K) -> K {
+            key
+        }
+    }
+}
+
+#[test]
+fn supertraits_need_not_be_in_scope_and_a_handler_may_share_the_enums_name() {
+    #[dispatch_enum(sealed::Get, sealed::Put)]
+    #[derive(Debug)]
+    enum Stream<A, B> {
+        Known(sealed::Stream<A>),
+        Other(B),
+    }
+    let streams = [Stream::Known(sealed::Stream(())), Stream::Other(sealed::Stream(1))];
+    assert_eq!(streams.map(|stream| sealed::Put::put(&stream, 'k')), ['k', 'k']);
+}

@@ -6,7 +6,7 @@ use self::second::Speak as Shout;
 enum AnyAnimal {
     #[cfg(any())]
     Missing(NoSuchType),
-    #[cfg(all())]
+    #[cfg(test)]
     Dog,
     #[cfg_attr(all(), cfg_attr(not(any()), dispatch(deref)), allow(dead_code))]
     Kennel(Box<Dog>),

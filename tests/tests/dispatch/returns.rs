@@ -20,6 +20,7 @@ trait Number: Sized {
     fn boxed(&self) -> Box<Self> {
         Box::new(self.next())
     }
+    #[allow(clippy::type_complexity)]
     fn nested(&self) -> Result<Vec<(Option<Box<Self>>, [Self; 1])>, String> {
         Ok(vec![(Some(self.boxed()), [self.next()])])
     }

@@ -54,7 +54,8 @@ fn a_boxed_iterator_keeps_the_defaults_that_need_its_size() {
 
 #[test]
 fn text_is_lent_and_written() {
-    #[dispatch_enum(std::convert::AsRef<str>, std::convert::AsRef<[u8]>, std::fmt::Write)]
+    #[dispatch_enum(std::convert::AsRef<str>, std::convert::AsRef<[u8]>)]
+    #[dispatch_enum(std::fmt::Write)]
     enum Text {
         Owned(String),
     }

@@ -171,3 +171,57 @@ fn an_open_variant_builds_through_its_pointer() {
     }
     assert_eq!(Plugin::ALL.map(|plugin| plugin.build(1).to_string()), ["1", "2"]);
 }
+
+#[test]
+fn an_open_variant_takes_the_default_of_what_has_no_self() {
+    #[dispatch_enum]
+    trait Plugin {
+        fn run(&self) {}
+        fn version() -> u8
+        where
+            Self: Sized,
+        {
+            1
+        }
+    }
+    impl Plugin for u8 {
+        fn version() -> u8 {
+            2
+        }
+    }
+    #[dispatch_enum(Plugin, kind(Origin))]
+    enum AnyPlugin {
+        Known(u8),
+        #[dispatch(deref)]
+        Open(Box<dyn Plugin>),
+    }
+    AnyPlugin::Known(0).run();
+    assert_eq!(Origin::ALL.map(Origin::version), [2, 1]);
+}
+
+#[test]
+fn the_kind_has_the_wrappers_discriminants() {
+    #[dispatch_enum(std::fmt::Debug, kind(Opcode))]
+    #[mapping(code: u8, by_discriminant)]
+    #[repr(u8)]
+    enum Frame {
+        Ping(u8) = 0x10,
+        Pong(u16),
+    }
+    assert_eq!(Opcode::ALL.map(|opcode| opcode.to_code()), [0x10, 0x11]);
+}
+
+#[test]
+fn a_constant_keeps_its_case_beside_a_function_of_its_name() {
+    #[dispatch_enum(kind(Only), enum AnyNamed { Byte(u8) })]
+    trait Named {
+        const NAME: (fn(&str) -> &str, &str);
+        fn name() -> &'static str {
+            "function"
+        }
+    }
+    impl Named for u8 {
+        const NAME: (fn(&str) -> &str, &str) = (str::trim, "constant");
+    }
+    assert_eq!((Only::Byte.name(), Only::Byte.NAME().1), ("function", "constant"));
+}

@@ -143,3 +143,24 @@ fn a_set_can_be_static_and_one_type_can_serve_two_keys() {
     static RATES: Rates = Rates { standard: 20, crate_: 5 };
     assert_eq!(Rate::ALL.map(|rate| RATES.of(rate, 200)), [40, 10]);
 }
+
+#[test]
+fn a_skipped_method_that_some_handler_lacks_is_left_out() {
+    #[dispatch_enum(kind(K), set(Sizes), enum AnySized { Cell(std::cell::Cell<u8>), Lock(std::sync::Mutex<u8>) })]
+    trait Measure {
+        fn size<K>(&self) -> usize {
+            size_of::<K>()
+        }
+        #[dispatch(skip)]
+        fn copy(&self) -> u8
+        where
+            Self: Clone,
+        {
+            0
+        }
+    }
+    impl Measure for std::cell::Cell<u8> {}
+    impl Measure for std::sync::Mutex<u8> {}
+    assert_eq!(Sizes { cell: 0.into(), lock: 0.into() }.size::<u16>(K::Lock), 2);
+    assert_eq!(std::cell::Cell::new(1).copy(), 0);
+}

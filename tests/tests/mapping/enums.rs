@@ -105,3 +105,20 @@ fn any_type_that_patterns_match_can_be_a_table() {
     assert_eq!([None, Some('q'), Some('Q')].map(Light::from_option), [Light::Off, Light::Dim, Light::Bright]);
     assert_eq!(Light::Dim.try_to_pair(), Ok((true, 0)));
 }
+
+#[test]
+fn a_tables_type_may_leave_out_its_lifetimes() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(bytes: &[u8], reject = _, values)]
+    #[mapping(option: Option<&str>)]
+    enum Word {
+        #[mapping(bytes = b"no", option = None)]
+        No,
+        #[mapping(option = Some(text), to(option = Some(_0)))]
+        Text(String),
+    }
+    let input = b"no".to_vec();
+    assert_eq!((Word::try_from(&input[..]), Word::No.try_to_bytes()), (Ok(Word::No), Ok(&b"no"[..])));
+    assert_eq!(Word::try_from_bytes(&input[1..]).unwrap_err().into_value(), b"o");
+    assert_eq!(Option::<&str>::from(&Word::from(Some("a"))), Some("a"));
+}

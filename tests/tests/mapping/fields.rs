@@ -92,3 +92,42 @@ fn a_const_table_moves_fields_as_they_are() {
     assert_eq!(SLOTS, [Slot::Full(3), Slot::Label("a")]);
     assert_eq!((SLOTS[0].try_to_option(), SLOTS[1].try_to_text()), (Ok(Some(3)), Ok("a")));
 }
+
+#[test]
+fn a_name_fills_one_field_in_every_alternative() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(pair: Result<(u8, u8), (u8, u8)>)]
+    enum Span {
+        #[mapping(pair = Ok((low, high)) | Err((high, low)))]
+        Range(u8, u8),
+    }
+    assert_eq!([Ok((1, 2)), Err((2, 1))].map(Span::from_pair), [Span::Range(1, 2), Span::Range(1, 2)]);
+}
+
+#[test]
+fn a_default_field_captures_only_its_own_type() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(wire: str, code: u16)]
+    enum Status {
+        #[mapping(wire = _, code = _)]
+        Other(#[mapping(default)] String),
+    }
+    assert_eq!(
+        [Status::from_wire("odd"), Status::from_code(7)],
+        [Status::Other("odd".into()), Status::Other(String::new())]
+    );
+}
+
+#[test]
+fn the_narrowest_pattern_wins_over_reject_too() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(code: Option<u16>, reject = Some(503) | Some(_) | None)]
+    enum Status {
+        #[mapping(code = Some(500..=599))]
+        Server,
+    }
+    assert_eq!(
+        [500, 503, 200].map(|code| Status::try_from_code(Some(code)).ok()),
+        [Some(Status::Server), None, None]
+    );
+}

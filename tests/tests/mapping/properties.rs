@@ -29,3 +29,18 @@ fn a_property_is_any_expression() {
     assert_eq!(Step::Ping.try_to_combine().map(|combine| combine(1, 2)), Ok(3));
     assert_eq!((Step::Ping.try_to_extra(), upload.try_to_extra().is_err()), (Ok(BTreeMap::new()), true));
 }
+
+#[test]
+fn the_spelling_of_a_string_type_decides_whether_it_lends() {
+    fn class(text: &str) -> &'static str {
+        if text.is_empty() { "blank" } else { "named" }
+    }
+    #[derive(EnumMapping)]
+    #[mapping(name: &str, to_only, class: &'static str, to_only)]
+    enum User {
+        #[mapping(name = if _0.is_empty() { "guest" } else { _0 }, class = class(_0))]
+        Named(String),
+    }
+    let class: &'static str = User::Named("root".into()).to_class();
+    assert_eq!((User::Named("root".into()).to_name(), class), ("root", "named"));
+}

@@ -27,6 +27,11 @@ enum Overridden {
     A(u8),
 }
 
+#[dispatch_enum(Shape, with(area = 1))]
+enum WrongSort {
+    A(u8),
+}
+
 #[dispatch_enum]
 enum Bare {
     A(u8),

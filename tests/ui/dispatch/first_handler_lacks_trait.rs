@@ -13,4 +13,9 @@ impl Shape for u8 {}
 #[dispatch_enum(enum AnyMarked { Flag(bool) })]
 trait Marked {}
 
+#[dispatch_enum(enum AnyLimited { Letter(char) })]
+trait Limited {
+    const LIMIT: u8 = 0;
+}
+
 fn main() {}

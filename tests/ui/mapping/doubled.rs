@@ -21,4 +21,13 @@ enum Doubled {
     Second,
 }
 
+#[derive(EnumMapping)]
+#[mapping(letter: char, alias: std::ffi::c_int, reject = _)]
+enum Overlapping {
+    #[mapping(letter = 'a'..='m', alias = 5)]
+    First,
+    #[mapping(letter = 'h'..='z' | _, alias = 1..=10)]
+    Second,
+}
+
 fn main() {}

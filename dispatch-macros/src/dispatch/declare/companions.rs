@@ -11,9 +11,9 @@ use crate::dispatch::parse::arguments::{Arguments, Companion};
 use crate::dispatch::parse::attributes::{docs, named};
 use crate::dispatch::parse::wrapper::{Variant, Wrapper};
 use crate::support::diagnostics::Errors;
-use crate::support::names::{plain, snake_case};
+use crate::support::names::{integer_representation, plain, snake_case};
 use crate::support::options::attribute_entries;
-use crate::support::tokens::{allows, generated, generated_visibility};
+use crate::support::spans::{allows, generated, generated_visibility};
 
 const KIND_DERIVES: [&str; 9] =
     ["Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "EnumMapping"];
@@ -50,15 +50,19 @@ fn declare_kind(
     } else {
         &["mapping", "deprecated"]
     };
-    let variants = wrapper.variants.iter().map(|Variant { attributes, name, .. }| {
+    let variants = wrapper.variants.iter().map(|Variant { attributes, name, discriminant, .. }| {
         let (docs, allows, moved) = (
             docs_or(attributes, &format!(" Stands for `{}::{name}`.", wrapper.name)),
             allows(attributes),
             named(attributes, moved),
         );
         let name = generated(name);
-        quote!(#docs #allows #(#moved)* #name)
+        let discriminant = discriminant.iter();
+        quote!(#docs #allows #(#moved)* #name #(= #discriminant)*)
     });
+    let representation = integer_representation(&wrapper.attributes)
+        .filter(|_| !wrapper.variants.is_empty())
+        .map(|ty| quote!(#[repr(#ty)]));
     let given = attribute_entries(&wrapper.attributes, "mapping", &mut Errors::default());
     let is_given = |option: &str| given.iter().flatten().any(|entry| entry.word == option);
     let all = (!is_given("all")).then(|| quote!(#[mapping(all)]));
@@ -79,6 +83,7 @@ fn declare_kind(
             ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq, ::core::cmp::Eq,
             ::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash, #root::EnumMapping, #(#derives),*
         )]
+        #representation
         #all
         #root_option
         #(#moved)*
@@ -105,7 +110,7 @@ fn declare_set(set: &Companion, wrapper: &Wrapper, errors: &mut Errors) -> Token
     }
     let doc = format!(" One handler for each variant of `{}`. Its methods pick one by key.", wrapper.name);
     let (Companion { name, derives }, generics) = (set, &wrapper.generics);
-    let (where_clause, allows) = (&generics.where_clause, allows(&wrapper.attributes));
+    let (where_clause, allows) = (&generics.where_clause, wrapper.allows());
     let derives = (!derives.is_empty()).then(|| quote!(#[derive(#(#derives),*)]));
     quote!(#[doc = #doc] #allows #derives #visibility struct #name #generics #where_clause { #fields })
 }

@@ -8,7 +8,8 @@ use syn::Type;
 
 use crate::dispatch::parse::types::{Pointer, applied, bare, pointee};
 use crate::dispatch::parse::wrapper::Wrapper;
-use crate::support::tokens::{allows, flatten, is_punct, mentions};
+use crate::support::spans::scoped;
+use crate::support::tokens::{flatten, is_punct, mentions};
 
 pub(super) fn declare(wrapper: &Wrapper) -> TokenStream {
     let parameters = wrapper.parameters();
@@ -53,8 +54,7 @@ pub(super) fn declare(wrapper: &Wrapper) -> TokenStream {
             }
         }));
     }
-    let allows = allows(&wrapper.attributes);
-    if impls.is_empty() { impls } else { quote!(#allows #[allow(deprecated)] const _: () = { #impls };) }
+    scoped(&wrapper.allows(), impls)
 }
 
 /// Whether the type could be any type at all: `T`, `T::Item` or `<T as Trait>::Item`.

@@ -32,8 +32,8 @@ pub(super) fn declare(site: &mut Site, own: Option<(&Ident, &Ident)>) -> TokenSt
     let mut helpers: Vec<&str> = vec!["dispatch"];
     helpers.extend((!maps_itself).then_some("mapping"));
     helpers.extend(companions::kind_has_default(&site.arguments).then_some("default"));
-    // A program may use only the set, for which the enum is just the declaration.
-    let mut code = site.arguments.set.as_ref().map(|_| quote!(#[allow(dead_code)])).into_token_stream();
+    // A program may use only the kind or the set, for which the enum is just the declaration.
+    let mut code = site.arguments.kind.as_ref().map(|_| quote!(#[allow(dead_code)])).into_token_stream();
     code.extend([
         strip_helpers(written, &helpers),
         conversions::declare(&wrapper),

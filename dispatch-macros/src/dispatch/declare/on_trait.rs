@@ -10,7 +10,8 @@ use crate::dispatch::parse::attributes::{docs, named, take_attributes};
 use crate::dispatch::parse::imports::Imports;
 use crate::dispatch::parse::traits::Trait;
 use crate::dispatch::relay;
-use crate::support::tokens::{flatten, generated_visibility, stream};
+use crate::support::spans::{allows, generated_visibility};
+use crate::support::tokens::{flatten, stream};
 
 pub(super) fn declare(site: &mut Site) -> TokenStream {
     let parsed = Trait::parse(site.item.clone(), &mut site.cfg, &mut site.errors);
@@ -26,7 +27,8 @@ pub(super) fn declare(site: &mut Site) -> TokenStream {
         );
     }
     let macro_name = relay::macro_name(&described.name);
-    let description = relay::describe(&described, &site.arguments.imports, &mut site.cfg);
+    let description =
+        relay::describe(&described, &allows(&site.attributes), &site.arguments.imports, &mut site.cfg);
     let mut code = match site.arguments.remote.clone() {
         Some(remote) => import_remote(site, &described, &remote),
         None => site.emit(&["dispatch", "mapping"]),
@@ -38,8 +40,8 @@ pub(super) fn declare(site: &mut Site) -> TokenStream {
     if let Some(inline_enum) = site.arguments.inline_enum.take() {
         code.extend(declare_inline_enum(site, inline_enum, &described, macro_name));
     } else if let Some(stray) = site.arguments.for_enum.first() {
-        let message = "this belongs to an enum; move it to the enum's `#[dispatch_enum(..)]`, or write the enum \
-                       after it: `#[dispatch_enum(.., enum Name { A, B })]`";
+        let message = "a trait lists nothing by itself; name traits and options in the enum's `#[dispatch_enum(..)]`, \
+                       or write the enum here: `#[dispatch_enum(.., enum Name { A, B })]`";
         site.errors.at(stray, message);
     }
     code

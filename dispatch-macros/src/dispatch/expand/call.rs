@@ -5,11 +5,11 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::GenericParam;
 
 use super::returns::Rewrap;
-use crate::dispatch::model::{Dispatch, Implemented, Item};
+use crate::dispatch::model::{Dispatch, Implemented, Item, Shape, Source};
 use crate::dispatch::parse::signature::Signature;
 use crate::dispatch::parse::types::parameter_name;
 use crate::dispatch::parse::wrapper::Variant;
-use crate::support::tokens::respan;
+use crate::support::spans::respan;
 
 pub(super) struct Forward<'a> {
     pub(super) dispatch: &'a Dispatch,
@@ -54,10 +54,22 @@ impl Forward<'_> {
         respan(&quote!(<#handler as #path>::#name), variant.span())
     }
 
+    /// The type whose item is called. A trait object has nothing without `self`: there the wrapper
+    /// gives the default, if the object is of this very trait, and otherwise the pointer must.
+    fn provider(&self, variant: &Variant) -> TokenStream {
+        let Self { item, implemented, .. } = self;
+        let has_default = matches!((&item.source, &item.shape), (Source::Default, Shape::Plain));
+        if !variant.is_dyn || !item.is_static() {
+            variant.handler.clone()
+        } else if has_default && implemented.items.iter().any(Item::has_receiver) {
+            self.dispatch.wrapper.ty()
+        } else {
+            variant.field.to_token_stream()
+        }
+    }
+
     fn call(&self, variant: &Variant, receiver: Option<TokenStream>) -> TokenStream {
-        let handler: &dyn ToTokens =
-            if variant.is_dyn && receiver.is_none() { &variant.field } else { &variant.handler };
-        let (callee, span) = (self.member_of(handler, variant), variant.span());
+        let (callee, span) = (self.member_of(&self.provider(variant), variant), variant.span());
         match self.item.signature() {
             Some(signature) => {
                 let parameters = signature.generics.params.iter().collect();

@@ -1,31 +1,49 @@
 //! What the methods of the kind and the set share: their names and their signatures.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::GenericParam;
 
 use super::call::Forward;
 use super::{parameter_list, predicates_of, unblock, where_clause};
-use crate::dispatch::model::{Dispatch, Form, Implemented, Item, Shape, projected};
+use crate::dispatch::model::{Dispatch, Form, Implemented, Item, Shape, Source, projected};
 use crate::dispatch::parse::attributes::named;
-use crate::dispatch::parse::types::without_captures;
-use crate::support::diagnostics::generated_at;
-use crate::support::names::{plain, snake_case};
+use crate::dispatch::parse::types::{bounds_on, without_captures};
+use crate::support::lifetimes::name_elided;
+use crate::support::names::{identifier, plain, snake_case};
+use crate::support::spans::{allows, generated_at, generated_visibility, respan};
 use crate::support::text::text;
-use crate::support::tokens::{
-    allows, flatten, generated_visibility, is_operator, is_punct, is_word, respan, rewrite, split, stream,
-};
+use crate::support::tokens::{flatten, is_operator, is_word, mentions, rewrite, split, stream};
 
 /// Whether an item becomes a method of the kind, or of the set.
 pub(super) type Belongs = fn(&Item) -> bool;
 
-/// The items of a trait that become methods. One that cannot be forwarded is left out if the user
-/// has said what stands in for it.
-pub(super) fn members(implemented: &Implemented, belongs: Belongs) -> Vec<&Item> {
-    let wanted = |item: &&Item| {
-        !implemented.is_standard && belongs(item) && !(item.excused && item.obstacle.is_some())
+/// The items of a trait that become methods.
+pub(super) fn members<'a>(
+    dispatch: &Dispatch,
+    implemented: &'a Implemented,
+    belongs: Belongs,
+) -> Vec<&'a Item> {
+    let wanted = |item: &&Item| belongs(item) && !(item.excused && may_fail(dispatch, implemented, item));
+    implemented.items.iter().filter(|_| !implemented.is_standard).filter(wanted).collect()
+}
+
+/// Whether some handler may be unable to serve an item. Then `skip` and `with` leave it out.
+fn may_fail(dispatch: &Dispatch, implemented: &Implemented, item: &Item) -> bool {
+    let is_common = |bound: &syn::TypeParamBound| {
+        matches!(bound, syn::TypeParamBound::Lifetime(_))
+            || ["Sized", "Send", "Sync"].iter().any(|name| mentions(bound, name))
     };
-    implemented.items.iter().filter(wanted).collect()
+    let mut replaced = implemented
+        .items
+        .iter()
+        .filter(|other| matches!((&other.form, &other.source), (Form::Type(_), Source::With(_))));
+    item.obstacle.is_some()
+        || (item.is_static() && dispatch.wrapper.variants.iter().any(|variant| variant.is_dyn))
+        || item.signature().is_some_and(|signature| {
+            !bounds_on("Self", &signature.generics).iter().all(is_common)
+                || replaced.any(|ty| mentions(signature, &ty.name.to_string()))
+        })
 }
 
 /// One method of the kind or the set.
@@ -65,6 +83,7 @@ impl<'a> Method<'a> {
             dispatch.bounds(implemented)
         };
         predicates.extend(outer.into_iter().chain(own).flat_map(predicates_of));
+        predicates.extend(dispatch.item_bounds(item));
         predicates.retain(|predicate| text(predicate) != "Self: Sized");
         let (parameters, where_clause) = (parameter_list(parameters), where_clause(&predicates));
         let arguments = item.signature().into_iter().flat_map(|signature| &signature.arguments);
@@ -76,6 +95,9 @@ impl<'a> Method<'a> {
             if item.signature().is_some() { respan(&item.keywords, span) } else { quote!(const fn) };
         let (allows, kept) =
             (allows(&item.attributes), named(&item.attributes, &["deprecated", "must_use", "track_caller"]));
+        // The key is one argument more than the user wrote.
+        let is_long = item.signature().is_some_and(|signature| signature.arguments.len() > 5);
+        let allows = if is_long { quote!(#allows #[allow(clippy::too_many_arguments)]) } else { allows };
         let safety = if item.is("unsafe") { "\n\n # Safety\n As for the trait's function." } else { "" };
         let doc = doc.replace("{}", &format!("`{}::{}`", implemented.listed.name(), item.name)) + safety;
         let (visibility, name) = (generated_visibility(&dispatch.wrapper.visibility), self.name());
@@ -88,7 +110,7 @@ impl<'a> Method<'a> {
         let output = match (&item.form, &item.shape) {
             (_, Shape::Future { boxed: Some((_, bounds)), .. }) => quote!(impl #bounds),
             (Form::Function(signature), _) => without_captures(signature.output.clone()?),
-            (Form::Const(ty), _) => with_static_lifetimes(ty.clone()),
+            (Form::Const(ty), _) => name_elided(ty, &quote!('static)),
             (Form::Type(_), _) => return None,
         };
         // In a trait, `impl Trait` captures every lifetime. With this crate's edition it does here too.
@@ -124,9 +146,16 @@ impl<'a> Method<'a> {
     fn name(&self) -> Ident {
         let Forward { dispatch, implemented, item, .. } = self.forward;
         let own = base_name(item);
+        let is_twin = |other: &&Item| other.signature().is_some() && plain(&other.name) == plain(&own);
+        if item.signature().is_none() && members(dispatch, implemented, self.belongs).iter().any(is_twin) {
+            // Beside `fn name()`, the constant `NAME` keeps its case.
+            return Ident::new(&plain(&item.name), own.span());
+        }
         let shares_it = |other: &&Implemented| {
             !std::ptr::eq(*other, implemented)
-                && members(other, self.belongs).iter().any(|item| plain(&base_name(item)) == plain(&own))
+                && members(dispatch, other, self.belongs)
+                    .iter()
+                    .any(|item| plain(&base_name(item)) == plain(&own))
         };
         let rivals: Vec<&Implemented> = dispatch.traits.iter().filter(shares_it).collect();
         let listed = &implemented.listed;
@@ -143,9 +172,9 @@ impl<'a> Method<'a> {
 }
 
 fn base_name(item: &Item) -> Ident {
-    let mut name = item.name.clone();
-    name.set_span(generated_at(name.span()));
-    if item.signature().is_some() { name } else { snake_case(&plain(&name), name.span()) }
+    let (name, span) = (plain(&item.name), generated_at(item.name.span()));
+    let unchanged = item.signature().and_then(|_| identifier(&name, span));
+    unchanged.unwrap_or_else(|| snake_case(&name, span))
 }
 
 /// The trait that declares the associated type `member`, as far as the enum can know it, and its path.
@@ -167,28 +196,4 @@ pub(super) fn declaring_trait<'a>(
         dispatch.listed_as(bound).is_none() && !WITHOUT_TYPES.iter().any(|name| is_word(bound.last(), name))
     });
     (from, unlisted.map_or_else(|| from.path(), |bound| stream(bound)))
-}
-
-/// Writes out the `'static` that a constant's type may leave out, and a return type may not.
-fn with_static_lifetimes(ty: TokenStream) -> TokenStream {
-    let tokens = flatten(ty);
-    let mut out = TokenStream::new();
-    for (at, token) in tokens.iter().enumerate() {
-        match token {
-            // A function type has elision rules of its own.
-            _ if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|word| is_word(Some(token), word)) => {
-                out.extend(stream(&tokens[at..]));
-                break;
-            }
-            TokenTree::Group(group) => {
-                Group::new(group.delimiter(), with_static_lifetimes(group.stream())).to_tokens(&mut out)
-            }
-            _ if is_punct(Some(token), '&') && !is_punct(tokens.get(at + 1), '\'') => {
-                out.extend(quote!(&'static))
-            }
-            _ if is_word(Some(token), "_") => out.extend(quote!(static)),
-            _ => token.to_tokens(&mut out),
-        }
-    }
-    out
 }

@@ -5,10 +5,10 @@ use quote::quote;
 
 use super::inherent::{Method, members};
 use crate::dispatch::model::{Dispatch, Implemented, Item};
-use crate::support::tokens::{generated, generated_visibility};
+use crate::support::spans::{generated, generated_visibility};
 
 pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenStream {
-    let items = members(implemented, Item::is_static);
+    let items = members(dispatch, implemented, Item::is_static);
     let Some(kind) = name(dispatch).filter(|_| !items.is_empty()) else { return TokenStream::new() };
     let methods = items.into_iter().map(|item| {
         let method = Method::new(dispatch, implemented, item, Item::is_static);

@@ -12,7 +12,8 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
 
 use super::model::Dispatch;
-use crate::support::tokens::{allows, generated};
+use super::parse::attributes::named;
+use crate::support::spans::{generated, scoped};
 
 pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
     let mut code = TokenStream::new();
@@ -23,16 +24,18 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
             kind::methods(dispatch, implemented),
             set::methods(dispatch, implemented),
         ];
-        let own = quote!(#aliases #(#own)*);
-        code.extend(if imports.is_empty() {
-            own
-        } else {
-            quote!(#[allow(unused_imports, clippy::wildcard_imports)] const _: () = { #imports #own };)
-        });
+        let mut allows = dispatch.wrapper.allows();
+        allows.extend(
+            (!imports.is_empty()).then(|| quote!(#[allow(unused_imports, clippy::wildcard_imports)])),
+        );
+        allows.extend((!aliases.is_empty()).then(|| quote!(#[allow(type_alias_bounds)])));
+        let is_deprecated =
+            implemented.items.iter().any(|item| !named(&item.attributes, &["deprecated"]).is_empty());
+        allows.extend(is_deprecated.then(|| quote!(#[allow(deprecated)])));
+        code.extend(scoped(&allows, quote!(#imports #aliases #(#own)*)));
     }
-    code.extend(kind::from_wrapper(dispatch));
-    let allows = allows(&dispatch.wrapper.attributes);
-    quote!(#allows #[allow(deprecated)] const _: () = { #code };)
+    code.extend(scoped(&dispatch.wrapper.allows(), kind::from_wrapper(dispatch)));
+    code
 }
 
 /// `<..>` with these parameters, lifetimes first and without defaults.

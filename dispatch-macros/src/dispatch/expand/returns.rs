@@ -9,7 +9,7 @@ use quote::{quote, quote_spanned};
 
 use crate::dispatch::model::Shape;
 use crate::dispatch::parse::wrapper::Variant;
-use crate::support::tokens::respan;
+use crate::support::spans::respan;
 
 pub(super) struct Rewrap<'a> {
     pub(super) variants: &'a [Variant],

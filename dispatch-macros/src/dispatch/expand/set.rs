@@ -8,7 +8,7 @@ use super::kind;
 use crate::dispatch::model::{Dispatch, Implemented, Item};
 use crate::dispatch::parse::signature::Access;
 use crate::support::names::{plain, snake_case};
-use crate::support::tokens::{generated, respan};
+use crate::support::spans::{generated, respan};
 
 fn borrows_self(item: &Item) -> bool {
     let receiver = item.signature().and_then(|signature| signature.receiver.as_ref());
@@ -16,7 +16,7 @@ fn borrows_self(item: &Item) -> bool {
 }
 
 pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenStream {
-    let items = members(implemented, borrows_self);
+    let items = members(dispatch, implemented, borrows_self);
     let (Some(set), false) = (&dispatch.arguments.set, items.is_empty()) else { return TokenStream::new() };
     let methods = items.into_iter().map(|item| method(dispatch, implemented, item));
     let (generics, where_clause) = dispatch.wrapper.impl_generics();

@@ -11,8 +11,8 @@ use crate::dispatch::model::{Dispatch, Form, Implemented, Item, Source, boxed_fu
 use crate::dispatch::parse::signature::{Access, Signature};
 use crate::dispatch::parse::types::{Pointer, map_captures, parameter_as_argument, parameter_name};
 use crate::dispatch::parse::wrapper::Variant;
-use crate::support::diagnostics::generated_at;
-use crate::support::tokens::{allows, first_span, is_word, mentions, respan, rewrite, split, stream};
+use crate::support::spans::{allows, generated, generated_at, respan};
+use crate::support::tokens::{first_span, is_word, mentions, rewrite, split, stream};
 
 pub(super) fn trait_impl(dispatch: &Dispatch, implemented: &Implemented) -> TokenStream {
     // Without a kind it is an error, and an impl keeps its callers from adding theirs.
@@ -59,7 +59,8 @@ fn impl_item(forward: &Forward<'_>) -> TokenStream {
         (Source::Handlers, Form::Const(_)) => return TokenStream::new(),
     };
     let (allows, span) = (allows(&item.attributes), implemented.span());
-    let (keywords, name) = (respan(&item.keywords, span), respan(&item.name, span));
+    // The name stays at the trait's item, where an editor's "go to definition" should lead.
+    let (keywords, name) = (respan(&item.keywords, span), generated(&item.name));
     match &item.form {
         Form::Function(signature) => {
             let (signature, value) = (own_signature(forward, signature.to_token_stream()), unblock(&value));

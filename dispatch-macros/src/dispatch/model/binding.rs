@@ -2,15 +2,20 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, GenericParam, Generics, Lifetime, TypeParamBound, WherePredicate};
+use syn::{
+    GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Type, TypeParamBound, WherePredicate,
+};
 
+use super::Dispatch;
 use crate::dispatch::parse::arguments::Listed;
 use crate::dispatch::parse::traits::Trait;
-use crate::dispatch::parse::types::{parameter_as_argument, parameter_name};
+use crate::dispatch::parse::types::{bounds_on, is_relaxed, parameter_name};
 use crate::dispatch::parse::wrapper::Wrapper;
+use crate::support::lifetimes::{has_elided, name_elided};
 use crate::support::names::plain;
+use crate::support::text::text;
 use crate::support::tokens::{
-    find_outside_angles, flatten, is_free_name, is_operator, is_punct, mentions, replace_self, rewrite,
+    find_outside_angles, flatten, is_free_name, is_punct, is_word, mentions, replace_self, rewrite, split,
     stream,
 };
 
@@ -24,26 +29,31 @@ pub(crate) struct Binding {
     pub(crate) predicates: Vec<TokenStream>,
     /// Type aliases that stand for `T::Name`.
     pub(crate) aliases: TokenStream,
-    lifetimes: Vec<(Ident, Ident)>,
-    values: Vec<Value>,
+    pub(super) lifetimes: Vec<(Ident, Ident)>,
+    pub(super) values: Vec<Value>,
     /// Every name that the impl's header or a handler's type may use.
     taken: TokenStream,
     /// The trait's position in the enum's list, which keeps its aliases apart.
-    position: usize,
+    pub(super) position: usize,
 }
 
 /// A type or const parameter with its argument.
-struct Value {
-    name: Ident,
-    argument: TokenStream,
+pub(super) struct Value {
+    pub(super) name: Ident,
+    pub(super) argument: TokenStream,
     /// The argument is a generic parameter itself, so `T::Name` stays valid.
-    is_parameter: bool,
-    bounds: Vec<TypeParamBound>,
+    pub(super) is_parameter: bool,
+    pub(super) bounds: Vec<TypeParamBound>,
 }
 
 impl Binding {
-    pub(super) fn new(described: &Trait, listed: &Listed, wrapper: &Wrapper, position: usize) -> Self {
-        let mut binding = Self { position, ..Self::default() };
+    pub(super) fn new(described: &Trait, listed: &Listed, dispatch: &Dispatch) -> Self {
+        let wrapper = &dispatch.wrapper;
+        let (name, generics, path) = (&wrapper.name, &wrapper.generics, &listed.path);
+        let handlers = wrapper.variants.iter().map(|variant| &variant.field);
+        let kind = dispatch.arguments.kind.as_ref().map(|kind| &kind.name);
+        let taken = quote!(#name #kind #path #generics #(#handlers)*);
+        let mut binding = Self { position: dispatch.traits.len(), taken, ..Self::default() };
         let (lifetimes, others): (Vec<&GenericArgument>, Vec<&GenericArgument>) =
             listed.arguments.iter().partition(|argument| matches!(argument, GenericArgument::Lifetime(_)));
         let (mut lifetimes, mut others) = (lifetimes.into_iter(), others.into_iter());
@@ -59,10 +69,8 @@ impl Binding {
         binding.arguments.extend(lifetimes.chain(others).map(ToTokens::to_token_stream));
         binding.aliases = binding.declare_aliases(described);
         binding.collect_predicates(&described.generics, wrapper);
-        let (generics, open, arguments) = (&wrapper.generics, &binding.open, &binding.arguments);
-        let (handlers, name, path) =
-            (wrapper.variants.iter().map(|variant| &variant.field), &wrapper.name, &listed.path);
-        binding.taken = quote!(#name #path #generics #(#open)* #(#arguments)* #(#handlers)*);
+        let (open, arguments) = (&binding.open, &binding.arguments);
+        binding.taken.extend(quote!(#(#open)* #(#arguments)*));
         binding
     }
 
@@ -75,7 +83,7 @@ impl Binding {
         if lifetime.ident != "static"
             && !declared.any(|parameter| *parameter_name(parameter) == lifetime.ident)
         {
-            self.open.push(GenericParam::Lifetime(syn::LifetimeParam::new(lifetime.clone())));
+            self.open.push(GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
         }
         self.arguments.push(lifetime.to_token_stream());
         self.lifetimes.push((own.ident.clone(), lifetime.ident.clone()));
@@ -89,33 +97,52 @@ impl Binding {
         wrapper: &Wrapper,
     ) {
         let name = parameter_name(parameter);
-        let is_shared = wrapper.parameters().contains(&name.to_string());
-        let (mut open, bounds) = (parameter.clone(), bounds_of(name, generics));
-        let default = match &mut open {
-            GenericParam::Type(open) => {
-                open.bounds = bounds.iter().filter(|bound| is_relaxed(bound)).cloned().collect();
-                open.default.take().map(|(_, ty)| ty.into_token_stream())
-            }
-            GenericParam::Const(open) => open.default.take().map(|(_, value)| value.into_token_stream()),
+        let bounds = bounds_on(&name.to_string(), generics);
+        let default = match parameter {
+            GenericParam::Type(parameter) => parameter.default.as_ref().map(|(_, ty)| quote!(#ty)),
+            GenericParam::Const(parameter) => parameter.default.as_ref().map(|(_, value)| quote!(#value)),
             GenericParam::Lifetime(_) => None,
         };
-        let argument = match (given, default) {
-            (None, Some(default)) if !is_shared => self.substitute(default),
-            (given, _) => {
-                let given =
-                    given.filter(|given| !matches!(given, GenericArgument::Type(syn::Type::Infer(_))));
-                self.open.extend((given.is_none() && !is_shared).then_some(open));
-                let argument = given.map_or_else(
-                    || parameter_as_argument(parameter),
-                    |given| replace_self(given.to_token_stream(), &wrapper.ty()),
-                );
-                self.arguments.push(argument.clone());
-                argument
+        let is_shared = wrapper.parameters().contains(&name.to_string());
+        let (argument, is_written) = match (given, default) {
+            (None, _) if is_shared => (quote!(#name), true),
+            (None, Some(default)) => (self.substitute_plainly(default), false),
+            (None | Some(GenericArgument::Type(Type::Infer(_))), _) => {
+                (self.leave_open(parameter, &bounds), true)
             }
+            (Some(given), _) => (self.name_lifetimes(replace_self(quote!(#given), &wrapper.ty())), true),
         };
+        self.arguments.extend(is_written.then(|| argument.clone()));
         let mut parameters = wrapper.generics.params.iter().chain(&self.open);
         let is_parameter = parameters.any(|parameter| *parameter_name(parameter) == argument.to_string());
         self.values.push(Value { name: name.clone(), argument, is_parameter, bounds });
+    }
+
+    /// Makes one of the trait's parameters a parameter of the impl, and gives its name there.
+    fn leave_open(&mut self, parameter: &GenericParam, bounds: &[TypeParamBound]) -> TokenStream {
+        let own = parameter_name(parameter);
+        let name = if mentions(&self.taken, &own.to_string()) { renamed(own) } else { own.clone() };
+        let mut open = parameter.clone();
+        match &mut open {
+            GenericParam::Type(open) => {
+                open.ident = name.clone();
+                open.bounds = bounds.iter().filter(|bound| is_relaxed(bound)).cloned().collect();
+            }
+            GenericParam::Const(open) => open.ident = name.clone(),
+            GenericParam::Lifetime(_) => {}
+        }
+        self.open.push(open);
+        quote!(#name)
+    }
+
+    /// Gives the `&` in `Trait<&str>` a lifetime of the impl, or each method would pick its own.
+    fn name_lifetimes(&mut self, argument: TokenStream) -> TokenStream {
+        if !has_elided(&argument) {
+            return argument;
+        }
+        let lifetime = Lifetime::new(&format!("'__argument{}", self.values.len()), Span::call_site());
+        self.open.push(GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
+        name_elided(&argument, &quote!(#lifetime))
     }
 
     fn collect_predicates(&mut self, generics: &Generics, wrapper: &Wrapper) {
@@ -145,7 +172,9 @@ impl Binding {
         for predicate in written {
             let predicate = self.substitute(predicate);
             let mut parameters = wrapper.generics.params.iter().chain(&self.open);
-            if parameters.any(|parameter| mentions(&predicate, &parameter_name(parameter).to_string())) {
+            let is_generic =
+                parameters.any(|parameter| mentions(&predicate, &parameter_name(parameter).to_string()));
+            if is_generic && !text(&predicate).starts_with("Self: ") {
                 self.predicates.push(predicate);
             }
         }
@@ -159,11 +188,20 @@ impl Binding {
 
     /// Writes the arguments in place of the trait's parameters.
     pub(super) fn substitute(&self, tokens: TokenStream) -> TokenStream {
+        self.substitute_with(tokens, true)
+    }
+
+    /// Substitutes without looking at `T::Name`.
+    pub(super) fn substitute_plainly(&self, tokens: TokenStream) -> TokenStream {
+        self.substitute_with(tokens, false)
+    }
+
+    fn substitute_with(&self, tokens: TokenStream, projects: bool) -> TokenStream {
         if self.lifetimes.is_empty() && self.values.is_empty() {
             return tokens;
         }
         rewrite(tokens, &|ident, tokens, at| {
-            if at > 0 && is_punct(tokens.get(at - 1), '\'') {
+            if is_lifetime(tokens, at) {
                 return self
                     .lifetimes
                     .iter()
@@ -171,134 +209,50 @@ impl Binding {
                     .map(|(_, given)| (quote!(#given), 1));
             }
             let value = self.values.iter().find(|value| value.name == *ident && is_free_name(tokens, at))?;
-            let argument = &value.argument;
-            let Some(member) =
-                projected(tokens, at).filter(|_| !value.is_parameter && argument.to_string() != "Self")
-            else {
-                let words = flatten(argument.clone());
-                let has_bounds = find_outside_angles(&words, &|at| is_punct(words.get(at), '+')).is_some();
-                return Some((if has_bounds { quote!((#argument)) } else { argument.clone() }, 1));
-            };
-            // `u8::Name` is ambiguous where `T::Name` was not.
-            match self.sole_provider(value, is_punct(tokens.get(at + 4), '<')) {
-                Some(bound) => {
-                    let bound = self.substitute(bound);
-                    Some((quote!(<#argument as #bound>), 1))
-                }
-                None => {
-                    let alias = self.alias_name(value, member);
-                    Some((quote!(#alias<#argument>), 4))
-                }
-            }
+            let projection = projects.then(|| self.project(value, tokens, at)).flatten();
+            projection.or_else(|| Some((self_contained(&value.argument), 1)))
         })
     }
 
-    /// The bound to qualify `T::Name` with, where an alias cannot carry the bounds or the arguments.
-    fn sole_provider(&self, value: &Value, has_arguments: bool) -> Option<TokenStream> {
-        let mut traits = value
-            .bounds
-            .iter()
-            .filter(|bound| matches!(bound, TypeParamBound::Trait(_)) && !is_relaxed(bound));
-        let others = self.values.iter().map(|other| &other.name).filter(|name| **name != value.name);
-        let others: Vec<String> =
-            others.chain(self.lifetimes.iter().map(|(own, _)| own)).map(Ident::to_string).collect();
-        traits
-            .find(|bound| has_arguments || others.iter().any(|other| mentions(bound, other)))
-            .map(ToTokens::to_token_stream)
-    }
-
-    fn alias_name(&self, value: &Value, member: &Ident) -> Ident {
-        Ident::new(&format!("__{}{}{}", plain(&value.name), plain(member), self.position), Span::call_site())
-    }
-
-    /// An alias may say `T::Name` and leave it to the compiler to find which bound has that name.
-    fn declare_aliases(&self, described: &Trait) -> TokenStream {
-        let (items, where_clause) =
-            (described.items.iter().map(|item| &item.rest), &described.generics.where_clause);
-        let everything = quote!(#(#items)* #where_clause);
-        let mut declared: Vec<Ident> = Vec::new();
-        let mut aliases = TokenStream::new();
-        for value in self
-            .values
-            .iter()
-            .filter(|value| !value.is_parameter && self.sole_provider(value, false).is_none())
-        {
-            for member in projections(everything.clone(), &value.name) {
-                let (alias, name, bounds) = (self.alias_name(value, &member), &value.name, &value.bounds);
-                if !declared.contains(&alias) {
-                    aliases.extend(quote!(#[allow(type_alias_bounds)] type #alias<#name: #(#bounds)+*> = #name::#member;));
-                    declared.push(alias);
-                }
-            }
-        }
-        aliases
-    }
-
-    /// Renames those generic parameters of an item that would hide a name the impl needs.
+    /// Renames the generic parameters and lifetimes of an item that would hide a name the impl needs.
     pub(super) fn rename_clashes(&self, item: TokenStream) -> TokenStream {
         let tokens = flatten(item.clone());
-        if !is_punct(tokens.first(), '<') {
-            return item;
-        }
         let end = find_outside_angles(&tokens, &|at| at > 0).unwrap_or(tokens.len());
-        let Ok(generics) = syn::parse2::<Generics>(stream(&tokens[..end])) else { return item };
-        let clashing: Vec<&Ident> = generics
-            .params
-            .iter()
-            .map(parameter_name)
-            .filter(|name| mentions(&self.taken, &name.to_string()))
-            .collect();
+        let generics = is_punct(tokens.first(), '<').then(|| syn::parse2::<Generics>(stream(&tokens[..end])));
+        let own: Vec<GenericParam> =
+            generics.into_iter().flatten().flat_map(|generics| generics.params).collect();
         rewrite(item, &|ident, tokens, at| {
-            let is_lifetime = at > 0 && is_punct(tokens.get(at - 1), '\'');
-            let renamed = clashing.contains(&ident) && (is_lifetime || is_free_name(tokens, at));
-            renamed.then(|| (Ident::new(&format!("{}_", plain(ident)), ident.span()).into_token_stream(), 1))
+            let is_declared_here = if is_lifetime(tokens, at) {
+                ident != "static"
+                    && ident != "_"
+                    && self.lifetimes.iter().all(|(of_trait, _)| of_trait != ident)
+            } else {
+                own.iter().any(|parameter| parameter_name(parameter) == ident) && is_free_name(tokens, at)
+            };
+            (is_declared_here && mentions(&self.taken, &ident.to_string()))
+                .then(|| (renamed(ident).into_token_stream(), 1))
         })
     }
 }
 
-/// The `Name` of `T::Name`, if `tokens[at]` starts such a path.
-pub(crate) fn projected(tokens: &[TokenTree], at: usize) -> Option<&Ident> {
-    match tokens.get(at + 3) {
-        Some(TokenTree::Ident(member)) if is_operator(tokens, at + 1, [':', ':']) => Some(member),
-        _ => None,
-    }
+fn renamed(name: &Ident) -> Ident {
+    Ident::new(&format!("{}_", plain(name)), name.span())
 }
 
-/// Every `Name` in `parameter::Name` that takes no arguments of its own.
-fn projections(tokens: TokenStream, parameter: &Ident) -> Vec<Ident> {
-    let tokens = flatten(tokens);
-    let mut members: Vec<Ident> = Vec::new();
-    for (at, token) in tokens.iter().enumerate() {
-        match token {
-            TokenTree::Group(group) => members.extend(projections(group.stream(), parameter)),
-            TokenTree::Ident(ident) if ident == parameter && !is_punct(tokens.get(at + 4), '<') => {
-                members.extend(projected(&tokens, at).cloned())
-            }
-            _ => {}
-        }
-    }
-    members
+fn is_lifetime(tokens: &[TokenTree], at: usize) -> bool {
+    at > 0 && is_punct(tokens.get(at - 1), '\'')
 }
 
-/// Whether the bound is `?Sized`.
-fn is_relaxed(bound: &TypeParamBound) -> bool {
-    matches!(bound, TypeParamBound::Trait(bound) if bound.maybe.is_some())
-}
-
-/// A parameter's bounds, from its declaration and from the `where` clause.
-fn bounds_of(name: &Ident, generics: &Generics) -> Vec<TypeParamBound> {
-    let declared = generics.type_params().filter(|parameter| parameter.ident == *name);
-    let mut bounds: Vec<TypeParamBound> = declared.flat_map(|parameter| &parameter.bounds).cloned().collect();
-    for predicate in generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
-        match predicate {
-            WherePredicate::Type(predicate)
-                if predicate.lifetimes.is_none()
-                    && *name == predicate.bounded_ty.to_token_stream().to_string() =>
-            {
-                bounds.extend(predicate.bounds.iter().cloned());
-            }
-            _ => {}
-        }
+/// An argument as a type that keeps its meaning behind a `&`, which `dyn A + B` and `dyn A` do not.
+fn self_contained(argument: &TokenStream) -> TokenStream {
+    let words = flatten(argument.clone());
+    if !is_word(words.first(), "dyn") {
+        return argument.clone();
     }
-    bounds
+    let has_lifetime = split(&words[1..], '+').iter().any(|bound| is_punct(bound.first(), '\''));
+    if has_lifetime || is_punct(words.last(), '+') {
+        quote!((#argument))
+    } else {
+        quote!((#argument + 'static))
+    }
 }

@@ -1,20 +1,36 @@
 //! The `where` clause that an impl needs.
 //!
-//! A handler of a known type gets no bound: each call to it is the check, and a wrapper whose impl
+//! A handler of a known type gets no bound where a call to it is the check: a wrapper whose impl
 //! has no false bound causes no further errors where it is used.
 
 use std::collections::HashMap;
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{GenericParam, Lifetime, TypeParamBound, WherePredicate};
+use syn::{GenericParam, Generics, Lifetime, TypeParamBound};
 
 use super::{Dispatch, Form, Implemented, Item, Source};
 use crate::dispatch::parse::signature::{Access, Receiver};
-use crate::dispatch::parse::types::{Pointer, parameter_name};
+use crate::dispatch::parse::types::{Pointer, bounds_on, parameter_name};
 use crate::dispatch::parse::wrapper::Variant;
+use crate::support::spans::respan;
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_punct, is_word, mentions, respan, split};
+use crate::support::tokens::{flatten, is_punct, mentions, split};
+
+/// The supertraits that a generic enum usually derives, and so has only for some arguments. Others
+/// are never repeated, since their names may not resolve beside the enum.
+const DERIVED: [(&str, &str); 10] = [
+    ("fmt", "Debug"),
+    ("fmt", "Display"),
+    ("clone", "Clone"),
+    ("marker", "Copy"),
+    ("default", "Default"),
+    ("cmp", "PartialEq"),
+    ("cmp", "Eq"),
+    ("cmp", "PartialOrd"),
+    ("cmp", "Ord"),
+    ("hash", "Hash"),
+];
 
 impl Dispatch {
     pub(crate) fn bounds(&self, implemented: &Implemented) -> Vec<TokenStream> {
@@ -25,47 +41,115 @@ impl Dispatch {
         bounds
     }
 
+    /// What one item asks of the generic handlers beyond its trait: `Unpin`, or its `where Self: ..`.
+    pub(crate) fn item_bounds(&self, item: &Item) -> Vec<TokenStream> {
+        let mut bounds: Vec<TokenStream> = Vec::new();
+        let Some(signature) = item.signature().filter(|_| !self.wrapper.parameters().is_empty()) else {
+            return bounds;
+        };
+        let is_pinned = matches!(
+            signature.receiver,
+            Some(Receiver { access: Access::PinnedShared | Access::PinnedExclusive, .. })
+        );
+        let is_local = |bound: &TypeParamBound| {
+            mentions(bound, "Self")
+                || signature
+                    .generics
+                    .params
+                    .iter()
+                    .any(|own| mentions(bound, &parameter_name(own).to_string()))
+        };
+        let mut needs = bounds_on("Self", &signature.generics);
+        needs.retain(|bound| matches!(bound, TypeParamBound::Trait(_)) && !is_local(bound));
+        for variant in self.boundable().filter(|variant| self.wrapper.is_generic(&variant.handler)) {
+            let unpin = (is_pinned && variant.pointer != Some(Pointer::Pinned))
+                .then(|| quote!(::core::marker::Unpin));
+            let (handler, needs) =
+                (&variant.handler, needs.iter().map(ToTokens::to_token_stream).chain(unpin));
+            bounds.extend(needs.map(|need| quote_spanned!(variant.span()=> #handler: #need)));
+        }
+        bounds
+    }
+
+    /// A trait object has its traits anyway, and a bound on a handler that holds the wrapper would
+    /// depend on itself.
+    fn boundable(&self) -> impl Iterator<Item = &Variant> {
+        self.wrapper
+            .variants
+            .iter()
+            .filter(|variant| !variant.is_dyn && !self.wrapper.is_inside(&variant.handler))
+    }
+
     /// `depth` ends the walk if traits of one name seem to be each other's supertrait.
     fn add_bounds(&self, implemented: &Implemented, bounds: &mut Vec<TokenStream>, depth: usize) {
         let trait_is_generic = implemented.binding.is_generic(&self.wrapper);
         let forwarded: Vec<&Item> =
             implemented.items.iter().filter(|item| matches!(item.source, Source::Handlers)).collect();
-        let is_unchecked = !implemented.by_kind_only
-            && implemented.items.iter().all(|item| matches!(item.form, Form::Type(_)));
-        for variant in &self.wrapper.variants {
-            // A bound on a handler that holds the wrapper would depend on itself.
-            if variant.is_dyn || mentions(&variant.handler, &self.wrapper.name.to_string()) {
-                continue;
-            }
+        let is_unchecked = self.never_calls_handlers(implemented);
+        for variant in self.boundable() {
             let is_generic = trait_is_generic || self.wrapper.is_generic(&variant.handler);
-            let equalities = self.equalities(implemented, variant, &forwarded, is_generic);
+            let (lifetimes, equalities) = self.equalities(implemented, variant, &forwarded, is_generic);
             if is_generic || is_unchecked || !equalities.is_empty() {
-                let (lifetimes, equalities): (Vec<TokenStream>, Vec<TokenStream>) =
-                    equalities.into_iter().unzip();
-                let binder =
-                    lifetimes.iter().any(|list| !list.is_empty()).then(|| quote!(for<#(#lifetimes)*>));
+                let binder = (!lifetimes.is_empty()).then(|| quote!(for<#(#lifetimes),*>));
                 let (handler, path) = (&variant.handler, implemented.path_with(&equalities));
                 bounds.push(respan(&quote!(#binder #handler: #path), variant.span()));
             }
-            if is_generic {
-                let handler = &variant.handler;
-                let needs = forwarded.iter().flat_map(|item| needs_of(item, variant));
-                bounds.extend(needs.map(|need| quote_spanned!(variant.span()=> #handler: #need)));
+            // Rust cannot say "for every lifetime that the handler outlives".
+            if !lifetimes.is_empty() && is_generic && forwarded.iter().any(|item| lends(item)) {
+                bounds.extend(
+                    self.wrapper
+                        .generics
+                        .type_params()
+                        .map(|parameter| &parameter.ident)
+                        .map(|name| quote!(#name: 'static)),
+                );
             }
         }
-        if !trait_is_generic && self.wrapper.parameters().is_empty() {
-            return;
-        }
-        for supertrait in split(&flatten(implemented.supertraits.clone()), '+') {
-            match self.listed_as(supertrait).filter(|listed| !std::ptr::eq(*listed, implemented)) {
-                // Its own bounds, since `Self: Supertrait` would hide what its associated types are.
-                Some(listed) if depth > 0 && listed.binding.open.is_empty() => {
-                    self.add_bounds(listed, bounds, depth - 1)
-                }
-                _ if implemented.by_kind_only || is_word(supertrait.last(), "Sized") => {}
-                _ => bounds.push(quote!(Self: #(#supertrait)*)),
+        bounds.extend(forwarded.iter().flat_map(|item| self.item_bounds(item)));
+        if trait_is_generic || !self.wrapper.parameters().is_empty() {
+            for supertrait in split(&flatten(implemented.supertraits.clone()), '+') {
+                self.add_supertrait(implemented, supertrait, bounds, depth);
             }
         }
+    }
+
+    fn add_supertrait(
+        &self,
+        implemented: &Implemented,
+        supertrait: &[TokenTree],
+        bounds: &mut Vec<TokenStream>,
+        depth: usize,
+    ) {
+        let is_open_here = |parameter: &GenericParam| {
+            implemented.binding.open.iter().any(|own| parameter_name(own) == parameter_name(parameter))
+        };
+        let name = supertrait.last().map(ToString::to_string).unwrap_or_default();
+        match self.listed_as(supertrait).filter(|listed| !std::ptr::eq(*listed, implemented)) {
+            // Its own bounds, since `Self: Supertrait` would hide what its associated types are.
+            Some(listed) if depth > 0 && listed.binding.open.iter().all(is_open_here) => {
+                self.add_bounds(listed, bounds, depth - 1)
+            }
+            _ if implemented.by_kind_only => {}
+            _ if name == "static" => bounds.push(quote!(Self: 'static)),
+            _ => bounds.extend(DERIVED.iter().find(|(_, derived)| *derived == name).map(|(module, name)| {
+                let [module, name] = [module, name].map(|word| Ident::new(word, Span::call_site()));
+                quote!(Self: ::core::#module::#name)
+            })),
+        }
+    }
+
+    /// Whether only a bound can show that each handler has the trait. One that `with` serves in
+    /// their place may go without it, unless it is unsafe.
+    fn never_calls_handlers(&self, implemented: &Implemented) -> bool {
+        let settles_it = |item: &Item| match item.source {
+            Source::With(_) => !implemented.is_unsafe,
+            Source::Refused(_) => true,
+            Source::Handlers => item.has_receiver(),
+            Source::Primary | Source::Default => {
+                item.is_static() && !item.excused && self.arguments.kind.is_some()
+            }
+        };
+        !implemented.items.iter().any(settles_it)
     }
 
     /// The listed trait that a supertrait bound names.
@@ -76,70 +160,44 @@ impl Dispatch {
     }
 
     /// Each `Name = <Reference as Trait>::Name` that no forwarded call checks or that a generic
-    /// handler must promise, after the lifetimes that it ranges over.
+    /// handler must promise, after the lifetimes that they range over.
     fn equalities(
         &self,
         implemented: &Implemented,
         variant: &Variant,
         forwarded: &[&Item],
         is_generic: bool,
-    ) -> Vec<(TokenStream, TokenStream)> {
-        let Some(reference) = self.reference().filter(|reference| reference.name != variant.name) else {
-            return Vec::new();
-        };
-        let is_generic = is_generic || self.wrapper.is_generic(&reference.handler);
-        let (reference, path) = (&reference.handler, implemented.path());
-        let mut equalities: Vec<(TokenStream, TokenStream)> = Vec::new();
+    ) -> (Vec<Lifetime>, Vec<TokenStream>) {
+        let (mut lifetimes, mut equalities): (Vec<Lifetime>, Vec<TokenStream>) = (Vec::new(), Vec::new());
         for item in forwarded {
             let (Form::Type(generics), name) = (&item.form, &item.name) else { continue };
+            let Some(reference) = self.reference().map(|reference| &reference.handler) else { continue };
             let is_used = || {
-                forwarded.iter().any(|other| {
-                    other.signature().is_some_and(|signature| mentions(signature, &name.to_string()))
-                })
+                forwarded
+                    .iter()
+                    .filter_map(|other| other.signature())
+                    .any(|signature| mentions(signature, &name.to_string()))
             };
-            let only_lifetimes =
-                generics.params.iter().all(|parameter| matches!(parameter, GenericParam::Lifetime(_)));
-            if only_lifetimes && (is_generic || !is_used()) {
-                let unique = |position: usize| {
-                    Lifetime::new(&format!("'__{}_{position}", equalities.len()), Span::call_site())
-                };
-                let lifetimes: Vec<Lifetime> = (0..generics.params.len()).map(unique).collect();
-                let arguments = (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>));
-                equalities.push((
-                    quote!(#(#lifetimes,)*),
-                    quote!(#name #arguments = <#reference as #path>::#name #arguments),
-                ));
+            let is_needed = is_generic || self.wrapper.is_generic(reference) || !is_used();
+            if is_needed
+                && generics.lifetimes().count() == generics.params.len()
+                && text(reference) != text(&variant.handler)
+            {
+                let first = lifetimes.len();
+                lifetimes.extend(
+                    (first..first + generics.params.len())
+                        .map(|at| Lifetime::new(&format!("'__any{at}"), Span::call_site())),
+                );
+                let (own, path) = (&lifetimes[first..], implemented.path());
+                let arguments = (!own.is_empty()).then(|| quote!(<#(#own),*>));
+                equalities.push(quote!(#name #arguments = <#reference as #path>::#name #arguments));
             }
         }
-        equalities
+        (lifetimes, equalities)
     }
 }
 
-/// What a method asks of a generic handler beyond the trait: `Unpin`, or its `where Self: ..`.
-fn needs_of(item: &Item, variant: &Variant) -> Vec<TokenStream> {
-    let Some(signature) = item.signature() else { return Vec::new() };
-    let pinned = matches!(
-        signature.receiver,
-        Some(Receiver { access: Access::PinnedShared | Access::PinnedExclusive, .. })
-    );
-    let mut needs: Vec<TokenStream> = Vec::new();
-    needs.extend((pinned && variant.pointer != Some(Pointer::Pinned)).then(|| quote!(::core::marker::Unpin)));
-    let is_local = |bound: &TypeParamBound| {
-        signature.generics.params.iter().any(|own| mentions(bound, &parameter_name(own).to_string()))
-    };
-    for predicate in signature.generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
-        match predicate {
-            WherePredicate::Type(predicate) if text(&predicate.bounded_ty) == "Self" => {
-                let bounds =
-                    predicate.bounds.iter().filter(|bound| !is_local(bound) && !mentions(bound, "Self"));
-                needs.extend(
-                    bounds
-                        .filter(|bound| matches!(bound, TypeParamBound::Trait(_)))
-                        .map(ToTokens::to_token_stream),
-                );
-            }
-            _ => {}
-        }
-    }
-    needs
+/// Whether the item is like `type View<'a> where Self: 'a`.
+fn lends(item: &Item) -> bool {
+    matches!(&item.form, Form::Type(Generics { where_clause: Some(_), .. }))
 }

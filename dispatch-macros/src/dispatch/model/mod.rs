@@ -3,29 +3,35 @@
 mod binding;
 mod bounds;
 mod obstacles;
+mod plan;
+mod projections;
 mod shape;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Attribute, Generics};
 
-pub(super) use self::binding::{Binding, projected};
+pub(super) use self::binding::Binding;
+pub(super) use self::projections::projected;
 pub(super) use self::shape::{Shape, boxed_future};
 use super::parse::arguments::{Arguments, Listed, Override};
 use super::parse::attributes::Cfg;
 use super::parse::signature::Signature;
 use super::parse::traits::{self, ItemKind, Trait, split_where_clause};
+use super::parse::types::bounds_on;
 use super::parse::wrapper::{Variant, Wrapper};
 use super::relay::Arrival;
 use super::standard::standard_path;
-use crate::support::diagnostics::{Errors, error_at, generated_at};
-use crate::support::text::text;
+use crate::support::diagnostics::Errors;
+use crate::support::spans::generated_at;
 use crate::support::tokens::{find_outside_angles, first_span, flatten, is_punct, mentions, stream};
 
 pub(super) struct Dispatch {
     pub(super) arguments: Arguments,
     pub(super) wrapper: Wrapper,
     pub(super) traits: Vec<Implemented>,
+    /// The position of the handler whose associated types the others must share.
+    reference: Option<usize>,
 }
 
 /// A listed trait, with its generic parameters filled in.
@@ -115,20 +121,24 @@ impl Implemented {
 }
 
 impl Dispatch {
-    /// The handler whose associated types the others must share.
     pub(super) fn reference(&self) -> Option<&Variant> {
-        let Wrapper { variants, name, .. } = &self.wrapper;
-        let mut candidates = variants.iter().filter(|variant| !mentions(&variant.handler, &name.to_string()));
-        let concrete =
-            candidates.clone().find(|variant| !variant.is_dyn && !self.wrapper.is_generic(&variant.handler));
-        self.wrapper.primary().or(concrete).or(candidates.next()).or(variants.first())
+        self.wrapper.variants.get(self.reference?)
     }
+}
+
+/// Prefers a handler whose associated types are known without any bound.
+fn find_reference(wrapper: &Wrapper) -> Option<usize> {
+    (0..wrapper.variants.len()).min_by_key(|position| {
+        let Variant { handler, is_dyn, .. } = &wrapper.variants[*position];
+        (wrapper.is_inside(handler), !is_dyn && wrapper.is_generic(handler), *is_dyn)
+    })
 }
 
 pub(super) fn build(arrival: Arrival, errors: &mut Errors) -> Dispatch {
     let Arrival { mut arguments, wrapper, descriptions } = arrival;
     let listed = std::mem::take(&mut arguments.traits);
-    let mut dispatch = Dispatch { arguments, wrapper, traits: Vec::new() };
+    let mut dispatch =
+        Dispatch { reference: find_reference(&wrapper), arguments, wrapper, traits: Vec::new() };
     for (listed, (imports, described)) in listed.into_iter().zip(descriptions) {
         dispatch.traits.push(implement(&dispatch, listed, imports, described, errors));
     }
@@ -142,14 +152,18 @@ fn implement(
     described: Trait,
     errors: &mut Errors,
 ) -> Implemented {
-    let binding = Binding::new(&described, &listed, &dispatch.wrapper, dispatch.traits.len());
+    let binding = Binding::new(&described, &listed, dispatch);
+    // `where Self: Base` is another way to write a supertrait.
+    let (written, further) = (&described.supertraits, bounds_on("Self", &described.generics));
+    let supertraits =
+        if written.is_empty() { quote!(#(#further)+*) } else { quote!(#written #(+ #further)*) };
     let mut implemented = Implemented {
         is_standard: standard_path(&listed).is_some(),
         listed,
         declared_name: described.name,
         is_unsafe: described.unsafety.is_some(),
         imports,
-        supertraits: binding.substitute(described.supertraits),
+        supertraits: binding.substitute(supertraits),
         binding,
         items: Vec::new(),
         by_kind_only: false,
@@ -158,7 +172,7 @@ fn implement(
     for item in described.items {
         let Some(form) = errors.keep(read_form(&item, &implemented.binding)) else { continue };
         let has_default = item.has_default;
-        let item = plan(dispatch, &implemented, item, form);
+        let item = plan::plan(dispatch, &implemented, item, form);
         lacks_statics |= item.is_static() && !has_default && !item.excused;
         implemented.items.push(item);
     }
@@ -182,54 +196,4 @@ fn read_form(item: &traits::Item, binding: &Binding) -> syn::Result<Form> {
             Ok(Form::Type(Generics { where_clause, ..syn::parse2(stream(&head[..end]))? }))
         }
     }
-}
-
-/// Decides where the wrapper takes an item from.
-fn plan(dispatch: &Dispatch, implemented: &Implemented, item: traits::Item, form: Form) -> Item {
-    let traits::Item { attributes, keywords, name, has_default, skip, .. } = item;
-    let wrapper = &dispatch.wrapper;
-    let owner = text(&implemented.listed.written);
-    let refusal = |reason: &str, way_out: &str| {
-        let message = format!("`{}` cannot forward `{owner}::{name}`: {reason}; {way_out}", wrapper.name);
-        // The description of a standard trait is no place to send the user to.
-        error_at(if implemented.is_standard { &implemented.listed.written } else { &name }, message)
-            .into_compile_error()
-    };
-    let way_out = match (&form, has_default) {
-        (Form::Type(_), _) => format!("write `with({name} = Type)` on the enum"),
-        _ if implemented.is_standard => format!("write `with({name} = path)` on the enum"),
-        (_, true) => format!(
-            "mark it `#[dispatch(skip)]` to keep its default, or write `with({name} = path)` on the enum"
-        ),
-        (_, false) => format!(
-            "write `with({name} = path)` on the enum, or give it a default and mark it `#[dispatch(skip)]`"
-        ),
-    };
-    let shape = obstacles::shape_of(&form);
-    let blocked = |variants: &[Variant]| {
-        obstacles::find(&form, &shape, variants).map(|reason| refusal(&reason, &way_out))
-    };
-    let obstacle = blocked(&wrapper.variants);
-    let with = dispatch.arguments.overrides.iter().find(|given| implemented.is_overridden_by(&name, given));
-    let is_static = !matches!(&form, Form::Type(_) | Form::Function(Signature { receiver: Some(_), .. }));
-    let source = match (with, wrapper.primary()) {
-        (Some(with), _) => Source::With(with.path.clone()),
-        _ if skip && has_default => Source::Default,
-        (_, Some(primary)) if is_static => {
-            blocked(std::slice::from_ref(primary)).map_or(Source::Primary, Source::Refused)
-        }
-        _ if is_static && has_default => Source::Default,
-        _ if is_static => {
-            let way_out = format!(
-                "mark one variant `#[dispatch(primary)]`, give it a default, write `with({name} = path)` on the enum, \
-                 or move it to a trait without `self` methods and call it by `kind(..)`"
-            );
-            Source::Refused(refusal("it has no `self` to pick a handler by", &way_out))
-        }
-        // These defaults only save work: `fold` gives what `next` would.
-        _ if implemented.is_standard && has_default && obstacle.is_some() => Source::Default,
-        _ => obstacle.clone().map_or(Source::Handlers, Source::Refused),
-    };
-    let (shape, excused) = (shape.unwrap_or(Shape::Plain), skip || with.is_some());
-    Item { attributes, keywords, name, form, shape, obstacle, excused, source }
 }

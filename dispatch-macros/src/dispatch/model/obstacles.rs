@@ -5,7 +5,7 @@ use syn::{Generics, WherePredicate};
 use super::Form;
 use super::shape::{Shape, has_self};
 use crate::dispatch::parse::signature::{Access, Signature};
-use crate::dispatch::parse::types::Pointer;
+use crate::dispatch::parse::types::{Pointer, bounds_on};
 use crate::dispatch::parse::wrapper::Variant;
 use crate::support::text::text;
 use crate::support::tokens::mentions;
@@ -100,13 +100,12 @@ fn in_pointer(form: &Form, shape: &Shape, variant: &Variant) -> Option<String> {
         Some(Access::Owned | Access::Boxed(_)) if pointer != Pointer::Box => "give its handler away",
         Some(Access::Owned) if variant.is_dyn => "give its handler away",
         _ if returns_self && (is_reference || variant.is_dyn) => "hold a new handler",
-        _ if variant.is_dyn && needs_sized(signature) => "call a method that needs `Self: Sized`",
+        _ if variant.is_dyn
+            && bounds_on("Self", &signature.generics).iter().any(|bound| mentions(bound, "Sized")) =>
+        {
+            "call a method that needs `Self: Sized`"
+        }
         _ => return None,
     };
     Some(format!("the `{}` in `{}` cannot {lacks}", text(&variant.field), variant.name))
-}
-
-fn needs_sized(signature: &Signature) -> bool {
-    let mut predicates = signature.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    predicates.any(|predicate| text(predicate).starts_with("Self:") && mentions(predicate, "Sized"))
 }

@@ -9,7 +9,7 @@ use crate::support::diagnostics::{Errors, error_at, nearest, suggestion};
 use crate::support::names::{identifier, plain};
 use crate::support::options::{Argument, Entry, crate_path, parts};
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_punct, is_word, stream};
+use crate::support::tokens::{flatten, is_punct, is_word, split, stream};
 
 const OPTIONS: [&str; 7] = ["kind", "set", "with", "unsafe", "use", "remote", "crate"];
 
@@ -49,7 +49,7 @@ pub(crate) struct Companion {
 pub(crate) struct Override {
     pub(crate) owner: Option<Ident>,
     pub(crate) item: Ident,
-    pub(crate) path: TokenStream,
+    pub(crate) value: TokenStream,
 }
 
 impl Arguments {
@@ -101,8 +101,8 @@ impl Arguments {
             "crate" => self.root = entry.path("path::to::dispatch_core", errors),
             "remote" => self.remote = entry.path("other::Trait", errors),
             "with" => {
-                for part in parts(entry.list("method = path::to::function", errors), errors) {
-                    self.read_override(&part, errors);
+                for part in split(&flatten(entry.list("method = path::to::function", errors)), ',') {
+                    self.read_override(part, &entry.name, errors);
                 }
             }
             "unsafe" => {
@@ -134,22 +134,25 @@ impl Arguments {
         }
     }
 
-    fn read_override(&mut self, tokens: &[TokenTree], errors: &mut Errors) {
+    fn read_override(&mut self, tokens: &[TokenTree], with: &Ident, errors: &mut Errors) {
         let equals = tokens.iter().position(|token| is_punct(Some(token), '=')).unwrap_or(tokens.len());
         let target = syn::parse2::<Path>(stream(&tokens[..equals])).ok();
-        let path = stream(tokens.get(equals + 1..).unwrap_or_default());
+        let value = stream(tokens.get(equals + 1..).unwrap_or_default());
         let names: Vec<Ident> =
             target.into_iter().flat_map(|path| path.segments).map(|segment| segment.ident).collect();
         let (owner, item) = match names.as_slice() {
-            [owner @ .., item] if owner.len() < 2 && syn::parse2::<syn::ExprPath>(path.clone()).is_ok() => {
+            [owner @ .., item] if owner.len() < 2 && !value.is_empty() => {
                 (owner.first().cloned(), item.clone())
             }
-            _ => return errors.at(&stream(tokens), "expected `method = path::to::function`"),
+            _ => {
+                let place = if tokens.is_empty() { quote!(#with) } else { stream(tokens) };
+                return errors.at(&place, "expected `method = path::to::function`");
+            }
         };
         if self.overrides.iter().any(|earlier| earlier.item == item && earlier.owner == owner) {
             return errors.at(&item, format!("`{item}` is given twice; keep one"));
         }
-        self.overrides.push(Override { owner, item, path });
+        self.overrides.push(Override { owner, item, value });
     }
 }
 
@@ -255,9 +258,9 @@ impl ToTokens for Arguments {
             let Some(Companion { name, derives }) = companion else { continue };
             tokens.extend(quote!(#option(#name #(, derive(#derives))*),));
         }
-        for Override { owner, item, path } in &self.overrides {
+        for Override { owner, item, value } in &self.overrides {
             let owner = owner.iter();
-            tokens.extend(quote!(with(#(#owner::)* #item = #path),));
+            tokens.extend(quote!(with(#(#owner::)* #item = #value),));
         }
         tokens.extend(self.root.as_ref().map(|root| quote!(crate = #root,)));
     }

@@ -84,6 +84,22 @@ impl Cfg {
     }
 }
 
+/// Takes off a marker that is still inside its `cfg_attr`, as older versions of rust-analyzer pass
+/// them. Gives the `cfg` and the marker for each of the two answers.
+pub(crate) fn take_open_question(attributes: &mut Vec<Attribute>) -> Option<[(TokenStream, TokenStream); 2]> {
+    let (position, predicate) = attributes.iter().enumerate().find_map(|(position, attribute)| {
+        let list = attribute.meta.require_list().ok().filter(|list| list.path.is_ident("cfg_attr"))?;
+        let tokens = flatten(list.tokens.clone());
+        let [predicate, marker] = split(&tokens, ',')[..] else { return None };
+        is_word(marker.first(), MARKER).then(|| (position, stream(predicate)))
+    })?;
+    attributes.remove(position);
+    Some([predicate.clone(), quote!(not(#predicate))].map(|answer| {
+        let key = text(&answer);
+        (quote!(#[cfg(#answer)]), quote!(#[dispatch_cfg = #key]))
+    }))
+}
+
 /// Malformed attributes give nothing: the compiler reports them where the item is emitted.
 fn parse_attributes(tokens: TokenStream) -> Vec<Attribute> {
     Attribute::parse_outer.parse2(tokens).unwrap_or_default()

@@ -2,8 +2,9 @@
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, GenericParam, PathArguments, Type};
+use syn::{GenericArgument, GenericParam, Generics, PathArguments, Type, TypeParamBound, WherePredicate};
 
+use crate::support::text::text;
 use crate::support::tokens::{is_punct, rewrite};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -96,4 +97,26 @@ pub(crate) fn map_captures(ty: TokenStream, change: &dyn Fn(&[TokenTree]) -> Tok
 /// The type with each `use<..>` bound turned into one that says nothing.
 pub(crate) fn without_captures(ty: TokenStream) -> TokenStream {
     map_captures(ty, &|_| quote!(::core::marker::Sized))
+}
+
+/// The bounds on `Self` or a type parameter, from its declaration and from the `where` clause.
+pub(crate) fn bounds_on(name: &str, generics: &Generics) -> Vec<TypeParamBound> {
+    let declared = generics.type_params().filter(|parameter| parameter.ident == name);
+    let mut bounds: Vec<TypeParamBound> = declared.flat_map(|parameter| &parameter.bounds).cloned().collect();
+    for predicate in generics.where_clause.iter().flat_map(|clause| &clause.predicates) {
+        match predicate {
+            WherePredicate::Type(predicate)
+                if predicate.lifetimes.is_none() && text(&predicate.bounded_ty) == name =>
+            {
+                bounds.extend(predicate.bounds.iter().cloned());
+            }
+            _ => {}
+        }
+    }
+    bounds
+}
+
+/// Whether the bound is `?Sized`.
+pub(crate) fn is_relaxed(bound: &TypeParamBound) -> bool {
+    matches!(bound, TypeParamBound::Trait(bound) if bound.maybe.is_some())
 }

@@ -2,13 +2,17 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Attribute, Data, DeriveInput, Fields, GenericParam, Generics, Type, Visibility, WhereClause};
+use syn::{
+    Attribute, Data, DeriveInput, Expr, Fields, GenericParam, Generics, Type, Visibility, WhereClause,
+};
 
-use super::attributes::Cfg;
+use super::attributes::{Cfg, named};
 use super::types::{Pointer, parameter_name, pointee};
-use crate::support::diagnostics::{Errors, generated_at, nearest, suggestion};
+use crate::support::diagnostics::{Errors, nearest, suggestion};
 use crate::support::options::attribute_entries;
-use crate::support::tokens::{generated, mentions, replace_self};
+use crate::support::spans::{allows, generated, generated_at};
+use crate::support::text::text;
+use crate::support::tokens::{mentions, replace_self};
 
 pub(crate) struct Wrapper {
     pub(crate) attributes: Vec<Attribute>,
@@ -26,6 +30,7 @@ pub(crate) struct Variant {
     /// The field's name, if it has one.
     pub(crate) member: Option<Ident>,
     pub(crate) field: Type,
+    pub(crate) discriminant: Option<Expr>,
     /// The type that implements the traits: the field's, or under `deref` what it points to.
     pub(crate) handler: TokenStream,
     pub(crate) pointer: Option<Pointer>,
@@ -57,13 +62,7 @@ impl Wrapper {
             let mut fields: Vec<&syn::Field> = variant.fields.iter().collect();
             fields.retain(|field| cfg.resolve(&field.attrs).is_some());
             if let [field] = fields.as_slice() {
-                wrapper.variants.push(Variant::parse(
-                    variant.ident.clone(),
-                    attributes,
-                    field,
-                    &own_type,
-                    errors,
-                ));
+                wrapper.variants.push(Variant::parse(&variant, attributes, field, &own_type, errors));
             } else {
                 let (name, count) = (&variant.ident, fields.len());
                 errors.at(&variant.fields, format!("`{name}` has {count} fields, and a variant holds one handler; write `{name}(Handler)`"));
@@ -89,6 +88,30 @@ impl Wrapper {
         (generated(&parameters), where_clause)
     }
 
+    /// The lint attributes for code that repeats the enum's names and types.
+    pub(crate) fn allows(&self) -> TokenStream {
+        let mut out = TokenStream::new();
+        let mut is_deprecated = false;
+        for attributes in
+            std::iter::once(&self.attributes).chain(self.variants.iter().map(|variant| &variant.attributes))
+        {
+            out.extend(allows(attributes));
+            is_deprecated |= !named(attributes, &["deprecated"]).is_empty();
+        }
+        out.extend(is_deprecated.then(|| quote!(#[allow(deprecated)])));
+        out
+    }
+
+    /// Whether `ty` holds this enum, rather than one of its name from another module.
+    pub(crate) fn is_inside(&self, ty: &TokenStream) -> bool {
+        let (ty, name) = (text(ty), self.name.to_string());
+        let paths = ty.split(|letter: char| !letter.is_alphanumeric() && !matches!(letter, '_' | ':' | '#'));
+        paths.into_iter().any(|path| {
+            let is_local = ["crate::", "self::", "super::"].iter().any(|root| path.starts_with(root));
+            path == name || (is_local && path.rsplit("::").next() == Some(&name))
+        })
+    }
+
     pub(crate) fn primary(&self) -> Option<&Variant> {
         self.variants.iter().find(|variant| variant.primary.is_some())
     }
@@ -107,7 +130,7 @@ impl Wrapper {
 
 impl Variant {
     fn parse(
-        name: Ident,
+        syntax: &syn::Variant,
         attributes: Vec<Attribute>,
         field: &syn::Field,
         wrapper: &TokenStream,
@@ -149,7 +172,8 @@ impl Variant {
         let is_dyn = matches!(target, Some(Type::TraitObject(_)));
         Self {
             attributes,
-            name,
+            name: syntax.ident.clone(),
+            discriminant: syntax.discriminant.as_ref().map(|(_, value)| value.clone()),
             member: field.ident.clone(),
             field: ty,
             handler,

@@ -4,7 +4,7 @@
 use std::collections::{BinaryHeap, HashMap};
 
 use crate::mapping::model::{Claim, Mapping, Table};
-use crate::mapping::parse::number::{IntType, Number};
+use crate::mapping::parse::number::Number;
 use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::table::Kind;
 use crate::support::diagnostics::Errors;
@@ -17,9 +17,7 @@ type Clash = (usize, usize, String);
 pub(super) fn no_value_is_doubled(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let claims = table.claims();
     let mut clashes = equal_claims(&claims, table);
-    if let Kind::Int(ty) = table.declared.kind {
-        clashes.extend(overlapping_claims(&claims, ty));
-    }
+    clashes.extend(overlapping_claims(&claims, table.declared.kind));
     let word = &table.declared.word;
     let mut reported: Vec<bool> = vec![false; claims.len()];
     for (first, second, value) in clashes {
@@ -87,16 +85,15 @@ fn is_of_table_type(pattern: &Pattern, table: &Table) -> bool {
     path.rsplit("::").nth(1) == ty.rsplit("::").next()
 }
 
-fn overlapping_claims(claims: &[Claim<'_>], ty: IntType) -> Vec<Clash> {
+fn overlapping_claims(claims: &[Claim<'_>], kind: Kind) -> Vec<Clash> {
     let mut ranges: Vec<(Number, usize, Number)> = Vec::new();
     for (position, claim) in claims.iter().enumerate() {
-        ranges.extend(
-            claim
-                .pattern
-                .bounds(ty)
-                .filter(|(low, high)| low <= high)
-                .map(|(low, high)| (low, position, high)),
-        );
+        let bounds = match kind {
+            Kind::Int(ty) => claim.pattern.bounds(ty),
+            Kind::External => claim.pattern.literal_bounds(),
+            Kind::Str | Kind::Unknown => None,
+        };
+        ranges.extend(bounds.filter(|(low, high)| low <= high).map(|(low, high)| (low, position, high)));
     }
     // A heap, since `sort` is a large piece of generic code to compile.
     let ranges = BinaryHeap::from(ranges).into_sorted_vec();
@@ -104,7 +101,13 @@ fn overlapping_claims(claims: &[Claim<'_>], ty: IntType) -> Vec<Clash> {
     let mut furthest: Option<(Number, usize)> = None;
     for (low, position, high) in ranges {
         if let Some((_, earlier)) = furthest.filter(|(reach, _)| low <= *reach) {
-            clashes.push((earlier.min(position), earlier.max(position), low.to_string()));
+            let written = text(&claims[position].pattern.tokens);
+            let value = match written.split_once("..") {
+                Some((start, _)) if start.starts_with('\'') => start.to_owned(),
+                None if written.starts_with('\'') => written,
+                _ => low.to_string(),
+            };
+            clashes.push((earlier.min(position), earlier.max(position), value));
         }
         furthest = furthest.max(Some((high, position)));
     }

@@ -2,7 +2,6 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Meta;
 
 use super::Writer;
 use crate::mapping::MAX_KEY_BYTES;
@@ -10,9 +9,10 @@ use crate::mapping::model::Claim;
 use crate::mapping::parse::number::IntType;
 use crate::mapping::parse::pattern::{End, Form, Pattern};
 use crate::mapping::parse::table::Kind;
-use crate::support::names::plain;
+use crate::support::names::{integer_representation, plain};
+use crate::support::spans::generated;
 use crate::support::text::text;
-use crate::support::tokens::{first_span, flatten, generated};
+use crate::support::tokens::{first_span, flatten};
 
 impl Writer<'_> {
     /// Whether the table has a value that `check::doubled` could not compare.
@@ -58,7 +58,8 @@ impl Writer<'_> {
     fn discriminant(&self, pattern: &Pattern, base: &TokenStream, offset: usize, ty: IntType) -> TokenStream {
         let (name, base, table_type) =
             (self.discriminant_name(pattern), self.outside_impl(base), generated(&self.ty));
-        let repr = Ident::new(self.representation().name, Span::call_site());
+        let repr =
+            integer_representation(&self.mapping.input.attrs).map_or(quote!(isize), |ty| generated(&ty));
         let offset = (offset > 0).then(|| Literal::usize_unsuffixed(offset)).map(|offset| quote!(+ #offset));
         let fits = quote!(__EXACT as #table_type as #repr == __EXACT && (__EXACT > 0) == (__EXACT as #table_type > 0));
         let message = format!(
@@ -75,15 +76,6 @@ impl Writer<'_> {
                 __EXACT as #table_type
             };
         }
-    }
-
-    /// The integer type in `#[repr(..)]`.
-    fn representation(&self) -> IntType {
-        let lists = self.mapping.input.attrs.iter().filter_map(|attribute| match &attribute.meta {
-            Meta::List(list) if list.path.is_ident("repr") => Some(flatten(list.tokens.clone())),
-            _ => None,
-        });
-        lists.flatten().find_map(|word| IntType::named(&word.to_string())).unwrap_or(IntType::ISIZE)
     }
 
     fn key_can_match(&self, pattern: &Pattern) -> TokenStream {

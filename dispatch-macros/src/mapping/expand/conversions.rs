@@ -27,7 +27,13 @@ impl Writer<'_> {
         let (name, input, owner, root) = (self.inward_name(), self.input_type(), &self.owner.ty, self.root);
         let fails = self.table.can_fail_in();
         let error = fails.then(|| self.unknown_value_type());
-        let by_value = self.conversion(None, &input, owner, error.as_ref(), &quote!(Self::#name(value)));
+        let by_value = self.conversion(
+            self.input_lifetime(),
+            &input,
+            owner,
+            error.as_ref(),
+            &quote!(Self::#name(value)),
+        );
         let by_reference = match self.declared.kind {
             Kind::Int(_) => Some(self.conversion(
                 None,
@@ -37,7 +43,7 @@ impl Writer<'_> {
                 &quote!(Self::#name(*value)),
             )),
             Kind::External if !self.table.consumes_input() => {
-                let lifetime = fails.then(|| quote!('__value));
+                let lifetime = self.input_lifetime().or_else(|| fails.then(|| quote!('__value)));
                 let source = quote!(&#lifetime #input);
                 let error = fails.then(|| quote!(#root::UnknownValue<#source>));
                 let body = self.unless_broken(&self.matching(true));
@@ -51,17 +57,16 @@ impl Writer<'_> {
     fn outward_conversions(&self) -> TokenStream {
         let (name, owner, root) = (self.outward_name(), &self.owner.ty, self.root);
         let error = self.table.can_fail_out().then(|| quote!(#root::MissingValue));
-        let body = quote!(value.#name());
+        let (output, body) = (self.output_type(&quote!('__value)), quote!(value.#name()));
         if self.table.lends() {
             return self.conversion(
                 Some(quote!('__value)),
                 &quote!(&'__value #owner),
-                &quote!(&'__value str),
+                &output,
                 error.as_ref(),
                 &body,
             );
         }
-        let output = self.output_type();
         let by_value = self.conversion(None, owner, &output, error.as_ref(), &body);
         let by_reference = self.conversion(None, &quote!(&#owner), &output, error.as_ref(), &body);
         quote!(#by_value #by_reference)

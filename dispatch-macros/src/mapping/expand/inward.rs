@@ -3,13 +3,12 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::Writer;
-use super::values::construct;
+use super::{ARRAY_THRESHOLD, Writer};
 use crate::mapping::model::{Arm, Fill};
 use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::table::Kind;
 use crate::mapping::parse::variant::Variant;
-use crate::support::diagnostics::generated_at;
+use crate::support::spans::generated_at;
 use crate::support::tokens::first_span;
 
 /// Patterns that lead to one result.
@@ -36,7 +35,8 @@ impl Writer<'_> {
             quote!(Self)
         };
         let body = if self.declared.kind == Kind::Str { self.lookup() } else { self.matching(false) };
-        quote!(#head #name(value: #input) -> #output { #body })
+        let lifetime = self.input_lifetime().map(|lifetime| quote!(<#lifetime>));
+        quote!(#head #name #lifetime(value: #input) -> #output { #body })
     }
 
     /// A `match` on `value`, which is of the table's type or a reference to it.
@@ -74,27 +74,41 @@ impl Writer<'_> {
         if cases.is_empty() || self.table.arms().next().is_none() {
             return miss;
         }
-        let (mut keys, mut arms) = (TokenStream::new(), TokenStream::new());
-        let (last, accepts) = (cases.len() - 1, cases.iter().any(|case| case.result.is_some()));
-        for (row, Case { patterns, result }) in cases.into_iter().enumerate() {
-            let number = Literal::usize_unsuffixed(row);
-            for key in patterns.into_iter().map(|pattern| self.value(pattern)) {
-                keys.extend(quote!((#key, #number),));
+        let mut keys = TokenStream::new();
+        for (row, case) in cases.iter().enumerate() {
+            let row = Literal::usize_unsuffixed(row);
+            for key in case.patterns.iter().map(|pattern| self.value(pattern)) {
+                keys.extend(quote!((#key, #row),));
             }
-            let result = result.unwrap_or_else(|| self.refusal());
-            arms.extend(if row == last { quote!(_ => #result,) } else { quote!(#number => #result,) });
         }
         let (root, ignore_case) = (self.root, self.declared.has("ignore_case"));
         let input = if self.declared.has("trim") { quote!(value.trim_ascii()) } else { quote!(value) };
         let leave = (!refuses).then(|| quote!(return));
-        let found = quote!(match __row { #arms });
-        let found = if accepts { self.wrap_ok(found) } else { found };
+        let found = self.result_of_row(&cases);
         quote! {
             const __KEYS: &[(&str, u16)] = &[#keys];
             let __found = #root::__private::lookup!(#input, __KEYS, ignore_case = #ignore_case);
             let ::core::option::Option::Some(__row) = __found else { #leave #miss };
             #found
         }
+    }
+
+    /// Turns the `__row` that the index found into the result of that case.
+    fn result_of_row(&self, cases: &[Case<'_>]) -> TokenStream {
+        let variants: Vec<&TokenStream> = cases.iter().filter_map(|case| case.result.as_ref()).collect();
+        let is_plain = variants.len() == cases.len()
+            && self.mapping.variants.iter().all(|variant| variant.fields.is_empty());
+        if is_plain && cases.len() >= ARRAY_THRESHOLD {
+            let (root, spare) = (self.root, variants[0]);
+            return self.wrap_ok(quote!(#root::__private::pick(const { [#(#variants),*] }, __row, #spare)));
+        }
+        let arms = cases.iter().enumerate().map(|(row, case)| {
+            let (number, result) =
+                (Literal::usize_unsuffixed(row), case.result.clone().unwrap_or_else(|| self.refusal()));
+            if row + 1 == cases.len() { quote!(_ => #result,) } else { quote!(#number => #result,) }
+        });
+        let matched = quote!(match __row { #(#arms)* });
+        if variants.is_empty() { matched } else { self.wrap_ok(matched) }
     }
 
     /// The cases in the order to try them, and what `_` leads to.
@@ -113,23 +127,9 @@ impl Writer<'_> {
                 }
             }
         }
-        // `Failed(0)` must be tried before `Failed(..)`, wherever each stands.
-        let mut ordered: [Vec<Case<'_>>; 2] = [Vec::new(), Vec::new()];
         let rejected = self.table.rejects.iter().filter(|pattern| !is_fallback(pattern));
-        for case in
-            cases.into_iter().chain(rejected.map(|pattern| Case { patterns: vec![pattern], result: None }))
-        {
-            let (specific, general): (Vec<&Pattern>, Vec<&Pattern>) = case
-                .patterns
-                .iter()
-                .partition(|pattern| matches!(&pattern.form, Form::External(shape) if shape.tests_fields));
-            for (list, patterns) in ordered.iter_mut().zip([specific, general]) {
-                list.extend((!patterns.is_empty()).then(|| Case { patterns, result: case.result.clone() }));
-            }
-        }
-        let [mut cases, general] = ordered;
-        cases.extend(general);
-        (cases, fallback)
+        cases.extend(rejected.map(|pattern| Case { patterns: vec![pattern], result: None }));
+        (if self.declared.kind == Kind::External { narrowest_first(&cases) } else { cases }, fallback)
     }
 
     fn fill(&self, variant: &Variant<'_>, arm: &Arm) -> TokenStream {
@@ -140,7 +140,7 @@ impl Writer<'_> {
                 quote_spanned!(generated_at(first_span(field.ty))=> ::core::default::Default::default())
             }
         });
-        construct(variant, &fields.collect::<Vec<TokenStream>>())
+        self.owner.construct(variant, &fields.collect::<Vec<TokenStream>>())
     }
 
     fn wrap_ok(&self, variant: TokenStream) -> TokenStream {
@@ -154,4 +154,21 @@ impl Writer<'_> {
             if self.declared.kind == Kind::Str { quote!(#root::Excerpt::new(value)) } else { quote!(value) };
         quote!(return ::core::result::Result::Err(#root::UnknownValue::new(#metadata, #value)))
     }
+}
+
+/// Puts `Failed(0)` before `Failed(0..=9)`, and that before `Failed(..)`, wherever each stands.
+fn narrowest_first<'t>(cases: &[Case<'t>]) -> Vec<Case<'t>> {
+    let width = |pattern: &Pattern| match &pattern.form {
+        Form::External(shape) if shape.tests_fields => u8::from(shape.open),
+        _ => 2,
+    };
+    let mut ordered: Vec<Case<'t>> = Vec::new();
+    for wanted in 0..=2 {
+        for case in cases {
+            let patterns: Vec<&Pattern> =
+                case.patterns.iter().copied().filter(|pattern| width(pattern) == wanted).collect();
+            ordered.extend((!patterns.is_empty()).then(|| Case { patterns, result: case.result.clone() }));
+        }
+    }
+    ordered
 }

@@ -27,7 +27,7 @@ impl Writer<'_> {
     fn describe_row(&self, row: &Row, variant: &str) -> TokenStream {
         let accepts = row.arms.iter().map(|arm| self.describe_pattern(&arm.pattern));
         let output = match &row.output {
-            Some(Output::Arm(0)) => return quote!(__Row::new(#variant, &[#(#accepts),*])),
+            Some(Output::Arm(_)) if row.arms.len() == 1 => return quote!(__Row::One(#variant, #(#accepts)*)),
             Some(Output::Arm(position)) => Some(self.describe_pattern(&row.arms[*position].pattern)),
             Some(Output::Automatic(pattern)) => Some(self.describe_pattern(pattern)),
             Some(Output::Captured(_)) => Some(quote!(__Value::Fallback)),
@@ -39,7 +39,7 @@ impl Writer<'_> {
             None => None,
         };
         let output = output.map_or(quote!(None), |value| quote!(Some(&#value)));
-        quote!(__Row::with_output(#variant, &[#(#accepts),*], ::core::option::Option::#output))
+        quote!(__Row::Many(#variant, &[#(#accepts),*], ::core::option::Option::#output))
     }
 
     fn is_generic(&self, expr: &TokenStream) -> bool {

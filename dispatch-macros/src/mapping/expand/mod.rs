@@ -15,8 +15,12 @@ use quote::{ToTokens, quote};
 
 use super::model::{Mapping, Table};
 use super::parse::table::{Declaration, Kind};
-use crate::support::diagnostics::generated_at;
-use crate::support::tokens::{allows, generated, generated_visibility};
+use crate::support::lifetimes::{has_elided, name_elided};
+use crate::support::spans::{allows, generated, generated_at, generated_visibility};
+
+/// From this many arms on, a `match` gives way to an array. The optimiser would reach the same code,
+/// but in a time that grows with the square of the arms.
+const ARRAY_THRESHOLD: usize = 400;
 
 pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     let owner = Owner::new(mapping);
@@ -37,10 +41,18 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     let Owner { parameters, ty, where_clause, .. } = &owner;
     let (root, count) = (&mapping.root, Literal::usize_unsuffixed(descriptions.len()));
     let imports = (!descriptions.is_empty()).then(|| quote!(use #root::{Row as __Row, Value as __Value};));
-    let allows = allows(&mapping.input.attrs);
+    let attributes = || {
+        std::iter::once(&mapping.input.attrs)
+            .chain(mapping.variants.iter().map(|variant| &variant.syntax.attrs))
+    };
+    let allows: TokenStream = attributes().map(|attributes| allows(attributes)).collect();
+    // Whether an external variant is deprecated cannot be seen from here.
+    let may_be_deprecated = (attributes().flatten().any(|attribute| attribute.path().is_ident("deprecated"))
+        || mapping.tables.iter().any(|table| table.declared.kind == Kind::External))
+    .then(|| quote!(#[allow(deprecated)]));
     quote! {
         #allows
-        #[allow(deprecated)]
+        #may_be_deprecated
         const _: () = {
             impl #parameters #ty #where_clause { #functions }
 
@@ -61,6 +73,9 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
 /// The pieces of `impl<..> Enum<..> where ..`.
 struct Owner {
     visibility: TokenStream,
+    /// What stands before a variant. The compiler searches all variants for each `Self::Variant`, so
+    /// a large enum goes by its name.
+    path: TokenStream,
     parameters: TokenStream,
     ty: TokenStream,
     where_clause: TokenStream,
@@ -72,6 +87,7 @@ impl Owner {
         let name = &mapping.input.ident;
         Self {
             visibility: generated_visibility(&mapping.input.vis),
+            path: if mapping.variants.len() < ARRAY_THRESHOLD { quote!(Self) } else { generated(name) },
             parameters: generated(&parameters),
             ty: generated(&quote!(#name #arguments)),
             where_clause: where_clause.to_token_stream(),
@@ -82,7 +98,7 @@ impl Owner {
 fn all(mapping: &Mapping<'_>, owner: &Owner) -> TokenStream {
     let Some(token) = &mapping.all else { return TokenStream::new() };
     let listed = mapping.variants.iter().filter(|variant| variant.fields.is_empty());
-    let variants: Vec<TokenStream> = listed.map(|variant| values::construct(variant, &[])).collect();
+    let variants: Vec<TokenStream> = listed.map(|variant| owner.construct(variant, &[])).collect();
     let (visibility, count) = (&owner.visibility, Literal::usize_unsuffixed(variants.len()));
     let name = Ident::new("ALL", generated_at(token.span()));
     quote! {
@@ -140,25 +156,35 @@ impl<'w> Writer<'w> {
         quote!(#[doc = #doc] #[inline] #visibility #constness fn)
     }
 
-    fn input_type(&self) -> TokenStream {
-        let lifetime = self.mapping.captured_lifetime(self.table);
-        if self.declared.kind == Kind::Str { quote!(&#lifetime str) } else { self.ty.clone() }
+    /// The lifetime that an external type such as `&[u8]` or `Event<'_>` leaves out.
+    fn input_lifetime(&self) -> Option<TokenStream> {
+        (self.declared.kind == Kind::External && has_elided(&self.ty)).then(|| quote!('__value))
     }
 
-    fn output_type(&self) -> TokenStream {
-        match self.declared.kind {
-            Kind::Str if self.table.lends() => quote!(&str),
-            Kind::Str => quote!(&'static str),
-            _ => self.ty.clone(),
+    fn input_type(&self) -> TokenStream {
+        if self.declared.kind != Kind::Str {
+            return self
+                .input_lifetime()
+                .map_or_else(|| self.ty.clone(), |lifetime| name_elided(&self.ty, &lifetime));
+        }
+        let lifetime = self.mapping.captured_lifetime(self.table);
+        quote!(&#lifetime str)
+    }
+
+    /// The type that goes out. What it borrows from the variant has the lifetime `lent`.
+    fn output_type(&self, lent: &TokenStream) -> TokenStream {
+        let ty = if self.declared.kind == Kind::Str { quote!(&str) } else { self.ty.clone() };
+        match self.table.lends() {
+            _ if !has_elided(&ty) => ty,
+            true if lent.is_empty() => ty,
+            true => name_elided(&ty, lent),
+            false => name_elided(&ty, &quote!('static)),
         }
     }
 
     fn unknown_value_type(&self) -> TokenStream {
-        let Self { root, ty, .. } = self;
-        if self.declared.kind == Kind::Str {
-            quote!(#root::UnknownValue<#root::Excerpt>)
-        } else {
-            quote!(#root::UnknownValue<#ty>)
-        }
+        let root = self.root;
+        let value = if self.declared.kind == Kind::Str { quote!(#root::Excerpt) } else { self.input_type() };
+        quote!(#root::UnknownValue<#value>)
     }
 }

@@ -1,15 +1,15 @@
 //! `to_t`, `try_to_t` and `t_values`.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::Writer;
-use super::values::destructure;
+use super::{ARRAY_THRESHOLD, Writer};
 use crate::mapping::model::{Output, Row};
 use crate::mapping::parse::pattern::Form;
 use crate::mapping::parse::table::Kind;
 use crate::mapping::parse::variant::{Field, Variant};
-use crate::support::diagnostics::generated_at;
+use crate::support::lifetimes::name_elided;
+use crate::support::spans::generated_at;
 use crate::support::tokens::first_span;
 
 impl Writer<'_> {
@@ -19,8 +19,10 @@ impl Writer<'_> {
 
     pub(super) fn outward(&self, table_doc: &str) -> TokenStream {
         let head = self.function_head(&self.outward_doc(table_doc));
-        let (name, ty, root) = (self.outward_name(), self.output_type(), self.root);
-        let body = self.match_self(&|row, variant| self.outward_arm(row, variant));
+        let (name, ty, root) = (self.outward_name(), self.output_type(&TokenStream::new()), self.root);
+        let body = self
+            .through_array()
+            .unwrap_or_else(|| self.match_self(&|row, variant| self.outward_arm(row, variant, false)));
         if self.table.can_fail_out() {
             let has_values = self.table.rows.iter().any(|row| row.output.is_some());
             let body = if has_values { quote!(::core::result::Result::Ok(#body)) } else { body };
@@ -30,30 +32,59 @@ impl Writer<'_> {
         }
     }
 
-    fn outward_arm(&self, row: &Row, variant: &Variant<'_>) -> TokenStream {
-        let value = match &row.output {
-            Some(Output::Arm(position)) => self.value(&row.arms[*position].pattern),
-            Some(Output::Automatic(pattern)) => self.value(pattern),
-            Some(Output::Captured(position)) => {
+    /// The strings of a large table as an array, indexed by each variant's position.
+    fn through_array(&self) -> Option<TokenStream> {
+        if self.declared.kind != Kind::Str || self.table.rows.len() < ARRAY_THRESHOLD {
+            return None;
+        }
+        let (mut keys, mut arms): (Vec<TokenStream>, Vec<TokenStream>) = (Vec::new(), Vec::new());
+        for (row, variant) in self.table.rows.iter().zip(&self.mapping.variants) {
+            let (pattern, position) =
+                (self.owner.destructure(variant, &[]), Literal::usize_unsuffixed(keys.len()));
+            let Some(key) = row.plain_output() else {
+                arms.push(self.outward_arm(row, variant, true));
+                continue;
+            };
+            keys.push(self.value(key));
+            arms.push(quote!(#pattern => #position,));
+        }
+        let count = Literal::usize_unsuffixed(keys.len());
+        (keys.len() >= ARRAY_THRESHOLD).then(|| {
+            quote!({
+                static __KEYS: [&str; #count] = [#(#keys),*];
+                __KEYS[match self { #(#arms)* }]
+            })
+        })
+    }
+
+    /// One arm. With `leaves`, its value is returned at once rather than given to the `match`.
+    fn outward_arm(&self, row: &Row, variant: &Variant<'_>, leaves: bool) -> TokenStream {
+        let mut lints: Option<TokenStream> = None;
+        let (pattern, value) = match (&row.output, row.plain_output()) {
+            (_, Some(pattern)) => (self.owner.destructure(variant, &[]), self.value(pattern)),
+            (Some(Output::Captured(position)), _) => {
                 let field = &variant.fields[*position];
-                let (pattern, value) =
-                    (destructure(variant, &[(*position, field.local.clone())]), self.captured(field));
-                return quote!(#pattern => #value,);
+                (self.owner.destructure(variant, &[(*position, field.local.clone())]), self.captured(field))
             }
-            Some(Output::Written(written)) => {
-                let (pattern, value) =
-                    (destructure(variant, &written.fields), self.expression(&written.expr));
+            (Some(Output::Written(written)), _) => {
                 // A field counts as used when its name occurs, which it may in another role.
-                let lints = (!written.fields.is_empty()).then(|| quote!(#[allow(unused_variables)]));
-                return quote!(#lints #pattern => #value,);
+                lints = (!written.fields.is_empty())
+                    .then(|| quote!(#[allow(unused_variables, clippy::used_underscore_binding)]));
+                (self.owner.destructure(variant, &written.fields), self.expression(&written.expr))
             }
-            None => {
-                let (root, metadata, name) = (self.root, &self.metadata, &variant.name);
-                quote!(return ::core::result::Result::Err(#root::MissingValue::new(#metadata, #name)))
+            _ => {
+                let (root, metadata, name, pattern) =
+                    (self.root, &self.metadata, &variant.name, self.owner.destructure(variant, &[]));
+                return quote!(#pattern => return ::core::result::Result::Err(#root::MissingValue::new(#metadata, #name)),);
             }
         };
-        let pattern = destructure(variant, &[]);
-        quote!(#pattern => #value,)
+        match leaves {
+            false => quote!(#lints #pattern => #value,),
+            true if self.table.can_fail_out() => {
+                quote!(#lints #pattern => return ::core::result::Result::Ok(#value),)
+            }
+            true => quote!(#lints #pattern => return #value,),
+        }
     }
 
     fn captured(&self, field: &Field<'_>) -> TokenStream {
@@ -88,7 +119,7 @@ impl Writer<'_> {
                     _ => values.push(self.value(pattern)),
                 }
             }
-            let pattern = destructure(variant, &[]);
+            let pattern = self.owner.destructure(variant, &[]);
             // Without `const`, a type that has a destructor would not live for `'static`.
             let slice = if self.declared.kind == Kind::External {
                 quote!(const { &[#(#values),*] })
@@ -107,7 +138,11 @@ impl Writer<'_> {
             self.declared.word
         ));
         let name = self.name("", "_values");
-        let ty = if self.declared.kind == Kind::Str { quote!(&'static str) } else { self.ty.clone() };
+        let ty = if self.declared.kind == Kind::Str {
+            quote!(&'static str)
+        } else {
+            name_elided(&self.ty, &quote!('static))
+        };
         quote!(#head #name(&self) -> &'static [#ty])
     }
 

@@ -12,15 +12,17 @@ use crate::mapping::parse::table::Kind;
 impl Writer<'_> {
     pub(super) fn stand_in_functions(&self) -> TokenStream {
         let head = self.function_head(" Stands in for a table that has an error.");
-        let (input, output, error) = (self.input_type(), self.output_type(), self.unknown_value_type());
+        let (input, output, error) =
+            (self.input_type(), self.output_type(&TokenStream::new()), self.unknown_value_type());
         let input =
             if self.declared.kind == Kind::Unknown { quote!(impl ::core::marker::Sized) } else { input };
         let [from, try_from, to, try_to] =
             ["from_", "try_from_", "to_", "try_to_"].map(|prefix| self.name(prefix, ""));
+        let lifetime = self.input_lifetime().map(|lifetime| quote!(<#lifetime>));
         let (root, values) = (self.root, self.values_signature());
         quote! {
-            #head #from(_: #input) -> Self { loop {} }
-            #head #try_from(_: #input) -> ::core::result::Result<Self, #error> { loop {} }
+            #head #from #lifetime(_: #input) -> Self { loop {} }
+            #head #try_from #lifetime(_: #input) -> ::core::result::Result<Self, #error> { loop {} }
             #head #to(&self) -> #output { loop {} }
             #head #try_to(&self) -> ::core::result::Result<#output, #root::MissingValue> { loop {} }
             #values { loop {} }

@@ -4,42 +4,44 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, Fields, PathArguments, Type};
 
-use super::Writer;
+use super::{Owner, Writer};
 use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::table::Kind;
 use crate::mapping::parse::variant::Variant;
-use crate::support::diagnostics::generated_at;
 use crate::support::names::plain;
-use crate::support::tokens::{first_span, flatten, is_punct, replace_self, respan};
+use crate::support::spans::{generated_at, respan};
+use crate::support::tokens::{first_span, flatten, is_punct, replace_self};
 
-/// `Self::Variant` with these fields, as an expression or a pattern.
-pub(super) fn construct(variant: &Variant<'_>, fields: &[TokenStream]) -> TokenStream {
-    let ident = variant.ident;
-    match &variant.syntax.fields {
-        Fields::Unit => quote!(Self::#ident),
-        Fields::Unnamed(_) => quote!(Self::#ident(#(#fields),*)),
-        Fields::Named(_) => {
-            let members = variant.fields.iter().map(|field| &field.member);
-            quote!(Self::#ident { #(#members: #fields),* })
+impl Owner {
+    /// `Self::Variant` with these fields, as an expression or a pattern.
+    pub(super) fn construct(&self, variant: &Variant<'_>, fields: &[TokenStream]) -> TokenStream {
+        let (owner, ident) = (&self.path, variant.ident);
+        match &variant.syntax.fields {
+            Fields::Unit => quote!(#owner::#ident),
+            Fields::Unnamed(_) => quote!(#owner::#ident(#(#fields),*)),
+            Fields::Named(_) => {
+                let members = variant.fields.iter().map(|field| &field.member);
+                quote!(#owner::#ident { #(#members: #fields),* })
+            }
         }
     }
-}
 
-/// A pattern for the variant that binds the fields at these positions.
-pub(super) fn destructure(variant: &Variant<'_>, bound: &[(usize, Ident)]) -> TokenStream {
-    let ident = variant.ident;
-    match &variant.syntax.fields {
-        Fields::Unit => quote!(Self::#ident),
-        Fields::Unnamed(_) if bound.is_empty() => quote!(Self::#ident(..)),
-        Fields::Unnamed(_) => {
-            let binding = |field: usize| bound.iter().find(|(position, _)| *position == field);
-            let fields = (0..variant.fields.len())
-                .map(|field| binding(field).map_or(quote!(_), |(_, name)| quote!(#name)));
-            quote!(Self::#ident(#(#fields),*))
-        }
-        Fields::Named(_) => {
-            let names = bound.iter().map(|(_, name)| name);
-            quote!(Self::#ident { #(#names,)* .. })
+    /// A pattern for the variant that binds the fields at these positions.
+    pub(super) fn destructure(&self, variant: &Variant<'_>, bound: &[(usize, Ident)]) -> TokenStream {
+        let (owner, ident) = (&self.path, variant.ident);
+        match &variant.syntax.fields {
+            Fields::Unit => quote!(#owner::#ident),
+            Fields::Unnamed(_) if bound.is_empty() => quote!(#owner::#ident(..)),
+            Fields::Unnamed(_) => {
+                let binding = |field: usize| bound.iter().find(|(position, _)| *position == field);
+                let fields = (0..variant.fields.len())
+                    .map(|field| binding(field).map_or(quote!(_), |(_, name)| quote!(#name)));
+                quote!(#owner::#ident(#(#fields),*))
+            }
+            Fields::Named(_) => {
+                let names = bound.iter().map(|(_, name)| name);
+                quote!(#owner::#ident { #(#names,)* .. })
+            }
         }
     }
 }

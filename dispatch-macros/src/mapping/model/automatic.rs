@@ -97,13 +97,14 @@ impl<'t> Automatic<'t> {
         };
         let bindings: Vec<Ident> =
             variant.fields.iter().filter(|field| !field.default).map(|field| field.local.clone()).collect();
+        let rest = (bindings.len() < variant.fields.len()).then(|| quote_spanned!(span=> , ..));
         let tokens = match variant.syntax.fields {
             _ if self.table.has("to_only") => quote!(#head),
             Fields::Unit => quote!(#head),
             // Braces fit an external variant of any shape, should it have no such field.
             _ if bindings.is_empty() && !variant.fields.is_empty() => quote_spanned!(span=> #head { .. }),
-            Fields::Named(_) => quote_spanned!(span=> #head { #(#bindings),* }),
-            Fields::Unnamed(_) => quote_spanned!(span=> #head(#(#bindings),*)),
+            Fields::Named(_) => quote_spanned!(span=> #head { #(#bindings),* #rest }),
+            Fields::Unnamed(_) => quote_spanned!(span=> #head(#(#bindings),* #rest)),
         };
         let open = !variant.fields.is_empty() && !self.table.has("to_only");
         Some(Pattern::new(

@@ -2,11 +2,11 @@
 
 use proc_macro2::Ident;
 use quote::ToTokens;
-use syn::{Lifetime, Member};
+use syn::{Lifetime, Member, Type};
 
 use super::{Arm, Row};
 use crate::mapping::parse::pattern::{Form, Pattern};
-use crate::mapping::parse::table::Declaration;
+use crate::mapping::parse::table::{Declaration, Kind};
 use crate::mapping::parse::variant::Variant;
 use crate::support::diagnostics::{Errors, error_at, suggestion};
 use crate::support::names::plain;
@@ -28,17 +28,41 @@ pub(super) fn fill(
     automatic: bool,
     errors: &mut Errors,
 ) -> Vec<Arm> {
-    let captures =
-        variant.fields.len() == 1 && patterns.iter().any(|pattern| matches!(pattern.form, Form::Fallback));
+    let captures = matches!(variant.fields.as_slice(), [field] if !field.default || holds_input(field.ty, table))
+        && patterns.iter().any(|pattern| matches!(pattern.form, Form::Fallback));
     let before = errors.count();
     let mut arms: Vec<Arm> = Vec::new();
-    for pattern in patterns {
+    for mut pattern in patterns {
+        align_bindings(&mut pattern, &arms);
         let fills = sources(&pattern, variant, captures)
             .and_then(|found| complete(found, &pattern, variant, table, automatic));
         let fills = if errors.count() > before { fills.ok() } else { errors.keep(fills) };
         arms.push(Arm { pattern, fills: fills.unwrap_or_default() });
     }
     arms
+}
+
+/// Whether a field's type is plainly the table's own, or for strings one that holds text.
+fn holds_input(ty: &Type, table: &Declaration) -> bool {
+    if table.kind == Kind::Str {
+        return mentions(ty, "str") || mentions(ty, "String");
+    }
+    text(ty).rsplit("::").next() == text(&table.ty).rsplit("::").next()
+}
+
+/// As in Rust, `A(low, high) | B(high, low)` gives each name one place.
+fn align_bindings(pattern: &mut Pattern, earlier: &[Arm]) {
+    let Form::External(own) = &mut pattern.form else { return };
+    for arm in earlier {
+        let Form::External(first) = &arm.pattern.form else { continue };
+        let aligned = first.bindings.iter().map(|name| own.bindings.iter().find(|own| *own == name).cloned());
+        if let Some(aligned) =
+            aligned.collect::<Option<Vec<Ident>>>().filter(|aligned| aligned.len() == own.bindings.len())
+        {
+            own.bindings = aligned;
+            return;
+        }
+    }
 }
 
 /// For each field, what the pattern gives it.
@@ -116,12 +140,12 @@ fn complete(
         if fill.is_none() && !field.default {
             let (name, word) = (text(&field.member), &table.word);
             let other_way = if automatic {
-                format!("write `skip({word})` on the variant")
+                format!("write `skip({word})` on the variant, or make the table `to_only`")
             } else {
-                "bind it in the pattern".to_owned()
+                "or bind it in the pattern".to_owned()
             };
             let message = format!(
-                "nothing fills field `{name}` of `{}` when `{}` comes in through `{word}`; mark the field `#[mapping(default)]`, or {other_way}",
+                "nothing fills field `{name}` of `{}` when `{}` comes in through `{word}`; mark the field `#[mapping(default)]`, {other_way}",
                 variant.name,
                 text(&pattern.tokens)
             );

@@ -56,6 +56,14 @@ pub(super) struct Claim<'t> {
 }
 
 impl Row {
+    /// The pattern that goes out as it stands.
+    pub(super) fn plain_output(&self) -> Option<&Pattern> {
+        match self.output.as_ref()? {
+            Output::Arm(position) => Some(&self.arms[*position].pattern),
+            output => output.automatic(),
+        }
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.arms.is_empty() && self.output.is_none()
     }
@@ -85,9 +93,9 @@ impl Table {
         self.rows.iter().any(|row| row.output.is_none())
     }
 
-    /// Whether some outgoing string is borrowed from its variant.
+    /// Whether some outgoing value is borrowed from its variant.
     pub(super) fn lends(&self) -> bool {
-        self.declared.kind == Kind::Str
+        !matches!(self.declared.kind, Kind::Int(_))
             && self.rows.iter().any(|row| row.output.as_ref().is_some_and(Output::borrows))
     }
 

@@ -6,7 +6,9 @@ use super::{Arm, Fill};
 use crate::mapping::parse::pattern::{Pattern, is_literal, is_path, parse_key};
 use crate::mapping::parse::table::{Declaration, Kind};
 use crate::mapping::parse::variant::Variant;
+use crate::support::lifetimes::has_elided;
 use crate::support::names::plain;
+use crate::support::text::text;
 use crate::support::tokens::{find_token, flatten, keep_precedence, mentions};
 
 pub(crate) enum Output {
@@ -54,7 +56,11 @@ impl Output {
         // `if name.is_empty() { "a" } else { "b" }` reads a string but lends none.
         let has_own_text =
             find_token(expr.clone(), &|token| parse_key(std::slice::from_ref(token)).is_some()).is_some();
-        let borrows = table.kind == Kind::Str && reads_text && !has_own_text;
+        let borrows = if text(&table.ty) == "str" {
+            reads_text && !has_own_text
+        } else {
+            has_elided(&table.ty) && !fields.is_empty()
+        };
         let tokens = flatten(expr.clone());
         let constant = fields.is_empty() && (is_literal(&tokens) || is_path(&tokens));
         Self::Written(Written { expr, fields, constant, borrows })

@@ -6,6 +6,7 @@ use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::Lit;
 
+use crate::support::names::INTEGER_TYPES;
 use crate::support::tokens::is_punct;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,11 +18,8 @@ pub(crate) struct IntType {
 }
 
 impl IntType {
-    pub(crate) const ISIZE: Self = Self { name: "isize", signed: true, bits: 64 };
-
     pub(crate) fn named(name: &str) -> Option<Self> {
-        let names = ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
-        let name = names.into_iter().find(|known| *known == name)?;
+        let name = INTEGER_TYPES.into_iter().find(|known| *known == name)?;
         Some(Self { name, signed: name.starts_with('i'), bits: name[1..].parse().unwrap_or(64) })
     }
 

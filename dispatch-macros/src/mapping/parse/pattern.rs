@@ -1,7 +1,7 @@
 //! The patterns of a row: `A | B`, `"key"`, `1..=9`, `Failed { reason }`, `code @ 500..`, `_`.
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use syn::{ExprPath, Lit};
+use syn::{ExprPath, Lit, LitChar};
 
 use super::number::{IntType, Number};
 use super::table::{Declaration, Kind};
@@ -85,6 +85,22 @@ impl Pattern {
             }
             _ => None,
         }
+    }
+
+    /// The bounds of a literal or a range of literals, in a table of `char` or of an integer alias.
+    pub(crate) fn literal_bounds(&self) -> Option<(Number, Number)> {
+        let tokens = flatten(self.tokens.clone());
+        let (start, end, inclusive) = split_range(&tokens).unwrap_or((&tokens, &tokens, true));
+        let read = |end: &[TokenTree], open: Number| match end {
+            [] => Some(open),
+            [TokenTree::Literal(literal)] if literal.to_string().starts_with('\'') => {
+                let letter = syn::parse2::<LitChar>(stream(end)).ok()?;
+                Some(Number::Natural(u128::from(letter.value())))
+            }
+            _ => Number::parse(end).map(|(number, _)| number),
+        };
+        let (low, high) = (read(start, Number::Negative(i128::MIN))?, read(end, Number::Natural(u128::MAX))?);
+        Some((low, if inclusive { high } else { high.previous()? }))
     }
 
     /// Every number within the bounds, unless there are too many to list.

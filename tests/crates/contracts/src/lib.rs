@@ -26,12 +26,17 @@ pub trait Courier {
     #[cfg(feature = "audit")]
     fn audit(&self) -> &'static str;
     #[cfg(feature = "legacy")]
-    fn telex(&self) -> NoSuchType;
+    fn telex(&self) -> Option<crate::Telex> {
+        None
+    }
     #[cfg_attr(feature = "audit", dispatch(skip))]
     fn label(&self) -> &'static str {
         "courier"
     }
 }
+
+#[cfg(feature = "legacy")]
+pub struct Telex;
 
 mod hidden {
     #[dispatch_core::dispatch_enum]
@@ -71,6 +76,10 @@ pub trait Plain<T> {
 #[dispatch_enum(kind(Direction), set(Counters), pub enum AnyCounter { Up })]
 pub trait Counter {
     fn count(&self, steps: &[u8]) -> impl Iterator<Item = u8>;
+    /// On this edition, `gen` is no keyword.
+    fn gen(&self, gen: u8) -> u8 {
+        gen + 1
+    }
 }
 
 pub struct Up(pub u8);

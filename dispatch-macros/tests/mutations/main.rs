@@ -1,14 +1,14 @@
-//! Seeded mutations of every use of the macros in the other tests. None may make a macro panic, and
+//! Seeded mutations of every use of the macros in the workspace's tests. None may make a macro panic, and
 //! each that leaves a valid item must give Rust that parses.
 //!
 //! `MUTATIONS=1000000 SEED=2 cargo test --release --test mutations` searches for longer.
 
 // A proc-macro crate exports nothing but macros, so its modules are compiled into this test.
-#[path = "../../../dispatch-macros/src/dispatch/mod.rs"]
+#[path = "../../src/dispatch/mod.rs"]
 mod dispatch;
-#[path = "../../../dispatch-macros/src/mapping/mod.rs"]
+#[path = "../../src/mapping/mod.rs"]
 mod mapping;
-#[path = "../../../dispatch-macros/src/support/mod.rs"]
+#[path = "../../src/support/mod.rs"]
 mod support;
 
 mod corpus;

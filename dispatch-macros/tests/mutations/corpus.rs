@@ -10,7 +10,7 @@ use syn::visit::{self, Visit};
 /// Every trait and enum that uses a macro in the other tests, traits first.
 pub fn items() -> Vec<TokenStream> {
     let mut collector = Collector::default();
-    for folder in ["../dispatch-core/src/private", "fixtures", "tests", "ui", "crates"] {
+    for folder in ["../dispatch-core/src/private", "../tests"] {
         collector.read(Path::new(folder));
     }
     collector.traits.into_iter().chain(collector.enums).collect()
@@ -29,7 +29,9 @@ impl Collector {
                 fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()).collect();
             entries.sort();
             entries.iter().for_each(|entry| self.read(entry));
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
+        } else if path.extension().is_some_and(|extension| extension == "rs")
+            && !path.to_string_lossy().ends_with(".expanded.rs")
+        {
             // Some of the compile-fail cases are not Rust.
             if let Ok(file) = syn::parse_file(&fs::read_to_string(path).unwrap()) {
                 self.visit_file(&file);

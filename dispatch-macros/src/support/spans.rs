@@ -1,0 +1,62 @@
+//! The user's tokens in generated code: errors should point at them, and lints pass over them.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Attribute, Meta, Visibility};
+
+use super::tokens::regroup;
+
+/// A span at the user's token that counts as generated code: the compiler's errors point there,
+/// and style lints pass over it.
+pub(crate) fn generated_at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+pub(crate) fn respan(tokens: &dyn ToTokens, span: Span) -> TokenStream {
+    map_spans(tokens.to_token_stream(), &|_| span)
+}
+
+/// The user's names or types as generated code, which lints pass over. They stay where they were.
+pub(crate) fn generated(tokens: &dyn ToTokens) -> TokenStream {
+    map_spans(tokens.to_token_stream(), &generated_at)
+}
+
+/// `$crate` keeps its span, which is its meaning. `gen` becomes raw, as this crate's edition needs.
+pub(crate) fn map_spans(tokens: TokenStream, change: &dyn Fn(Span) -> Span) -> TokenStream {
+    let moved = tokens.into_iter().map(|mut token| {
+        let span = change(token.span());
+        match &token {
+            TokenTree::Group(group) => return regroup(group, map_spans(group.stream(), change), span),
+            TokenTree::Ident(ident) if ident == "$crate" => {}
+            TokenTree::Ident(ident) if ident == "gen" => return Ident::new_raw("gen", span).into(),
+            _ => token.set_span(span),
+        }
+        token
+    });
+    moved.collect()
+}
+
+/// A visibility for generated items, which lints must not take for the user's own code.
+pub(crate) fn generated_visibility(visibility: &Visibility) -> TokenStream {
+    respan(visibility, Span::call_site())
+}
+
+/// The user's `allow`s, for the code that repeats their tokens. An `expect` becomes an `allow`.
+pub(crate) fn allows(attributes: &[Attribute]) -> TokenStream {
+    let mut out = TokenStream::new();
+    for attribute in attributes {
+        match &attribute.meta {
+            Meta::List(list) if list.path.is_ident("allow") || list.path.is_ident("expect") => {
+                let lints = respan(&list.tokens, Span::call_site());
+                out.extend(quote!(#[allow(#lints)]));
+            }
+            _ => {}
+        }
+    }
+    out
+}
+
+/// Items under these lint attributes, which need a block to apply to all of them.
+pub(crate) fn scoped(allows: &TokenStream, items: TokenStream) -> TokenStream {
+    if allows.is_empty() || items.is_empty() { items } else { quote!(#allows const _: () = { #items };) }
+}

@@ -333,7 +333,8 @@ const fn find_folded(input: &str) -> Option<u16> {
 
 #[test]
 fn only_ascii_letters_fold() {
-    assert_eq!(const { find_folded("KeLvIn") }, Some(2));
+    let at_compile_time = const { find_folded("KeLvIn") };
+    assert_eq!(at_compile_time, Some(2));
     assert_eq!(find_folded("K"), Some(0));
     for stranger in ["\u{212a}", "\u{212a}elvin", "`", "É"] {
         assert_eq!(find_folded(stranger), None, "{stranger:?}");

@@ -14,6 +14,7 @@ const MAX_KEYS_WITHOUT_PILOTS: usize = 64;
 const PIECE_COST: u64 = 6;
 const SHORT_KEY_COST: u64 = 8;
 const LONG_KEY_COST: u64 = 70;
+const BRANCH_COST: u64 = 3;
 const WRONG_BRANCH_COST: u64 = 64;
 
 /// How a table reads its input and how much room it needs.
@@ -157,5 +158,6 @@ const fn cheapest_reading(of_length: &[u64], count: u64, longest: usize) -> (usi
 /// The cost of a side path that `taking` of `count` keys take, in an order that nothing predicts.
 const fn branch_cost(taking: u64, count: u64, path_cost: u64) -> u64 {
     let rarer = if 2 * taking < count { taking } else { count - taking };
-    taking * path_cost + rarer * WRONG_BRANCH_COST
+    let testing = if rarer > 0 { count } else { 0 };
+    testing * BRANCH_COST + rarer * WRONG_BRANCH_COST + taking * path_cost
 }

@@ -1,0 +1,92 @@
+//! The run-time benchmarks. They print Markdown and draw `docs/lookup.svg`.
+//!
+//! `cargo run --release --manifest-path benches/Cargo.toml [-- PART...]`
+
+mod allocations;
+mod calls;
+mod chart;
+mod contest;
+mod conversions;
+mod inputs;
+mod instructions;
+mod lookups;
+mod markdown;
+mod sizes;
+mod tables;
+mod timing;
+mod tools;
+
+use std::process::ExitCode;
+use std::{env, fs, io};
+
+use inputs::Workload;
+
+const CHART: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/lookup.svg");
+
+type Part = (&'static str, fn() -> io::Result<()>);
+
+const PARTS: [Part; 8] = [
+    ("random", || {
+        let times = lookups::against_peers("Keys in random order", Workload::Mixed);
+        fs::write(CHART, chart::Chart(&times).to_string())
+    }),
+    ("repeated", || {
+        lookups::against_peers("One repeated key", Workload::Repeated);
+        Ok(())
+    }),
+    ("misses", || {
+        lookups::against_peers("Misses only", Workload::Misses);
+        Ok(())
+    }),
+    ("errors", || {
+        lookups::cost_of_the_error();
+        Ok(())
+    }),
+    ("allocations", || {
+        allocations::report();
+        Ok(())
+    }),
+    ("sizes", sizes::report),
+    ("conversions", || {
+        contest::report("conversions", "Conversions, instructions (time)", &conversions::contests())
+    }),
+    ("calls", || contest::report("calls", "Calls, instructions (time)", &calls::contests())),
+];
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let outcome = match arguments[..] {
+        [instructions::RUN_ONCE, part] => {
+            instructions::run_once(&if part == "calls" {
+                calls::contests()
+            } else {
+                conversions::contests()
+            });
+            Ok(())
+        }
+        _ => run(&arguments),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(wanted: &[&str]) -> io::Result<()> {
+    let names = PARTS.map(|(name, _)| name);
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(name)) {
+        let names = names.join(", ");
+        return Err(io::Error::other(format!("no part is named `{unknown}`; there are {names}")));
+    }
+    if cfg!(debug_assertions) {
+        return Err(io::Error::other("figures from a debug build mean nothing; add `--release`"));
+    }
+    PARTS
+        .iter()
+        .filter(|(name, _)| wanted.is_empty() || wanted.contains(name))
+        .try_for_each(|(_, part)| part())
+}

@@ -73,8 +73,8 @@ impl<'a> Index<'a> {
         let mut lane = 0;
         while lane < shape.lanes {
             let at = position * shape.stride + lane;
-            let letters = if shape.ignore_case { self.words[at + shape.lanes] } else { 0 };
-            different |= (lanes[lane] | letters) ^ self.words[at];
+            let letters = if shape.ignore_case { self.word(at + shape.lanes) } else { 0 };
+            different |= (lanes[lane] | letters) ^ self.word(at);
             lane += 1;
         }
         if len > shape.reach && different == 0 && !self.gap_matches(input, position) {
@@ -82,6 +82,12 @@ impl<'a> Index<'a> {
         }
         let row = if shape.rows_are_positions { position as u16 } else { self.rows[position] };
         if different == 0 { Some(row) } else { None }
+    }
+
+    /// Never out of range, but a build for size keeps the loop and cannot prove that.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn word(&self, at: usize) -> u64 {
+        if at < self.words.len() { self.words[at] } else { 0 }
     }
 
     /// Compares what a long input has between its last two pieces.

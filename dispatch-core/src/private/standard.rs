@@ -119,6 +119,9 @@ pub use crate::{__needs_std as BufRead, __needs_std as Read, __needs_std as Seek
 #[macro_export]
 macro_rules! __needs_std {
     ($($state:tt)*) => {
-        ::core::compile_error!("the `std::io` traits need a feature; add `features = [\"std\"]` to the `dispatch-core` dependency");
+        ::core::compile_error!(
+            "the `std::io` traits need a feature; \
+             add `features = [\"std\"]` to the `dispatch-core` dependency"
+        );
     };
 }

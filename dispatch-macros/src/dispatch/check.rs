@@ -20,7 +20,8 @@ fn overrides_name_an_item(dispatch: &Dispatch, errors: &mut Errors) {
         match items().find(|(owner, name)| owner.is_overridden_by(name, given)) {
             Some((owner, name)) if owner.by_kind_only => {
                 let message = format!(
-                    "`{}` does not implement `{}`, so `{name}` is never called; give its other items a `with` too, or mark one variant `#[dispatch(primary)]`",
+                    "`{}` does not implement `{}`, so `{name}` is never called; \
+                     give its other items a `with` too, or mark one variant `#[dispatch(primary)]`",
                     dispatch.wrapper.name,
                     text(&owner.listed.written)
                 );
@@ -51,7 +52,13 @@ fn unsafe_traits_are_vouched_for(dispatch: &Dispatch, implemented: &Implemented,
     let name = text(written);
     match &implemented.listed.vouched {
         None if implemented.is_unsafe && !implemented.by_kind_only => {
-            errors.at(written, format!("`{name}` is an unsafe trait; if `{wrapper}` keeps its promises as the handlers do, list it as `unsafe({name})`"));
+            errors.at(
+                written,
+                format!(
+                    "`{name}` is an unsafe trait; \
+                 if `{wrapper}` keeps its promises as the handlers do, list it as `unsafe({name})`"
+                ),
+            );
         }
         Some(keyword) if !implemented.is_unsafe => {
             errors.at(keyword, format!("`{name}` is not an unsafe trait; list it without `unsafe(..)`"))
@@ -64,7 +71,8 @@ fn statics_have_a_kind(dispatch: &Dispatch, implemented: &Implemented, errors: &
     if implemented.by_kind_only && dispatch.arguments.kind.is_none() {
         let written = &implemented.listed.written;
         let message = format!(
-            "`{}` has no `self` method to pick a handler by; add `kind(Name)` to call it by kind, or mark one variant `#[dispatch(primary)]`",
+            "`{}` has no `self` method to pick a handler by; \
+             add `kind(Name)` to call it by kind, or mark one variant `#[dispatch(primary)]`",
             text(written)
         );
         errors.at(written, message);

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::parse::arguments::Listed;
+use super::parse::listed::Listed;
 use crate::support::diagnostics::{error_at, nearest};
 use crate::support::text::text;
 
@@ -42,7 +42,8 @@ pub(super) fn macro_path(listed: &Listed, root: &TokenStream) -> syn::Result<Tok
     let hint = match nearest(&path, &STANDARD.map(|(known, _)| known)) {
         Some(near) => format!("did you mean `{}{near}`?", written.trim_end_matches(&path)),
         None => format!(
-            "derive it, or describe it with `#[dispatch_enum(remote = {written})] trait {name} {{ .. }}` and list `{name}`"
+            "derive it, or describe it with `#[dispatch_enum(remote = {written})] trait \
+             {name} {{ .. }}` and list `{name}`"
         ),
     };
     Err(error_at(

@@ -56,6 +56,7 @@ pub(crate) fn nearest<'a>(word: &str, candidates: &[&'a str]) -> Option<&'a str>
 pub(crate) fn suggestion(word: &str, candidates: &[&str]) -> String {
     match nearest(word, candidates) {
         Some(near) => format!("did you mean `{near}`?"),
+        None if candidates.len() == 1 => format!("expected `{}`", candidates[0]),
         None => format!("expected one of `{}`", candidates.join("`, `")),
     }
 }

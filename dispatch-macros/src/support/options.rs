@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, LitStr, Meta, Path};
 
-use super::diagnostics::{Errors, error_at};
+use super::diagnostics::{Errors, error_at, nearest, suggestion};
 use super::names::plain;
 use super::text::text;
 use super::tokens::{angle_depth, flatten, follows_path_separator, is_operator, is_punct, stream};
@@ -128,6 +128,33 @@ pub(crate) fn attribute_entries(
         }
     }
     lists
+}
+
+/// Reads options without values from each `#[name(..)]`, and gives the token of each `known` one.
+/// A misspelt option counts as what it was meant to be, so that it causes no more errors.
+pub(crate) fn flags<const N: usize>(
+    attributes: &[Attribute],
+    name: &str,
+    known: [&str; N],
+    place: &str,
+    errors: &mut Errors,
+) -> [Option<Ident>; N] {
+    let mut given = [const { None }; N];
+    let mut seen: Vec<String> = Vec::new();
+    for entry in attribute_entries(attributes, name, errors).iter().flatten() {
+        let word = entry.word.as_str();
+        if !known.contains(&word) {
+            errors
+                .at(&entry.name, format!("unknown option `{word}` on {place}; {}", suggestion(word, &known)));
+        } else if !entry.is_repeated(&mut seen, errors) {
+            entry.flag(errors);
+        }
+        let meant = nearest(word, &known);
+        if let Some(position) = known.iter().position(|option| Some(*option) == meant) {
+            given[position] = Some(entry.name.clone());
+        }
+    }
+    given
 }
 
 pub(crate) fn entries(list: TokenStream, errors: &mut Errors) -> Vec<Entry> {

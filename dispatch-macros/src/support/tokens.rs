@@ -47,6 +47,10 @@ pub(crate) fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
     matches!(token, Some(TokenTree::Ident(ident)) if ident == word)
 }
 
+pub(crate) fn is_group(token: Option<&TokenTree>, delimiter: Delimiter) -> bool {
+    matches!(token, Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
+}
+
 /// Whether the operator `marks`, such as `::` or `->`, starts at `tokens[at]`.
 pub(crate) fn is_operator(tokens: &[TokenTree], at: usize, marks: [char; 2]) -> bool {
     matches!(tokens.get(at), Some(TokenTree::Punct(first))

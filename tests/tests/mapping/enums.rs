@@ -9,6 +9,7 @@ enum Insurer {
 
 mod maker {
     #[derive(Debug, PartialEq)]
+    #[allow(clippy::enum_variant_names)]
     pub enum Status {
         StatusCreated,
         StatusApproved,

@@ -5,9 +5,9 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Path;
 
 use super::{Site, on_enum};
-use crate::dispatch::parse::arguments::Listed;
 use crate::dispatch::parse::attributes::{docs, named, take_attributes};
 use crate::dispatch::parse::imports::Imports;
+use crate::dispatch::parse::listed::Listed;
 use crate::dispatch::parse::traits::Trait;
 use crate::dispatch::relay;
 use crate::support::spans::{allows, generated_visibility};
@@ -40,7 +40,8 @@ pub(super) fn declare(site: &mut Site) -> TokenStream {
     if let Some(inline_enum) = site.arguments.inline_enum.take() {
         code.extend(declare_inline_enum(site, inline_enum, &described, macro_name));
     } else if let Some(stray) = site.arguments.for_enum.first() {
-        let message = "a trait lists nothing by itself; name traits and options in the enum's `#[dispatch_enum(..)]`, \
+        let message = "a trait lists nothing by itself; \
+             name traits and options in the enum's `#[dispatch_enum(..)]`, \
                        or write the enum here: `#[dispatch_enum(.., enum Name { A, B })]`";
         site.errors.at(stray, message);
     }

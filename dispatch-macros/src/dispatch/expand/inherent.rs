@@ -102,7 +102,10 @@ impl<'a> Method<'a> {
         let doc = doc.replace("{}", &format!("`{}::{}`", implemented.listed.name(), item.name)) + safety;
         let (visibility, name) = (generated_visibility(&dispatch.wrapper.visibility), self.name());
         let body = unblock(item.obstacle.as_ref().unwrap_or(body));
-        quote_spanned!(span=> #[doc = #doc] #allows #(#kept)* #[inline] #visibility #keywords #name #signature { #body })
+        quote_spanned! {span=>
+            #[doc = #doc] #allows #(#kept)* #[inline]
+            #visibility #keywords #name #signature { #body }
+        }
     }
 
     fn output(&self) -> Option<TokenStream> {

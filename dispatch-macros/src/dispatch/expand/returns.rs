@@ -100,7 +100,8 @@ fn descend(
         }
         Shape::Collected(path, inner) => {
             let (iter, closure) = (quote!(::core::iter), closure(inner));
-            quote!(#iter::Iterator::collect::<#path<_>>(#iter::Iterator::map(#iter::IntoIterator::into_iter(#value), #closure)))
+            let mapped = quote!(#iter::Iterator::map(#iter::IntoIterator::into_iter(#value), #closure));
+            quote!(#iter::Iterator::collect::<#path<_>>(#mapped))
         }
         Shape::Opaque { items, .. } if wanted(items) => {
             let closure = closure(items);

@@ -7,7 +7,7 @@ use syn::{
 };
 
 use super::Dispatch;
-use crate::dispatch::parse::arguments::Listed;
+use crate::dispatch::parse::listed::Listed;
 use crate::dispatch::parse::traits::Trait;
 use crate::dispatch::parse::types::{bounds_on, is_relaxed, parameter_name};
 use crate::dispatch::parse::wrapper::Wrapper;

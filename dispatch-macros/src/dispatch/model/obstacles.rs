@@ -78,7 +78,8 @@ fn in_opaque_type(shape: &Shape, variants: &[Variant]) -> Option<String> {
         [_] => None,
         _ => match shape.find(&|shape| matches!(shape, Shape::Opaque { foreign_bound: Some(_), .. }))? {
             Shape::Opaque { foreign_bound: Some(bound), .. } => Some(format!(
-                "each handler returns its own `impl {bound}`, and only futures, iterators, `Display`, `Debug`, `Error` and `AsRef` can be joined without a box"
+                "each handler returns its own `impl {bound}`, and only futures, iterators, \
+                 `Display`, `Debug`, `Error` and `AsRef` can be joined without a box"
             )),
             _ => None,
         },

@@ -47,7 +47,8 @@ pub(super) fn plan(dispatch: &Dispatch, implemented: &Implemented, item: traits:
         _ if is_static && has_default => Source::Default,
         _ if is_static => {
             let way_out = format!(
-                "mark one variant `#[dispatch(primary)]`, give it a default, write `with({name} = path)` on the enum, \
+                "mark one variant `#[dispatch(primary)]`, give it a default, write `with({name} \
+                 = path)` on the enum, \
                  or move it to a trait without `self` methods and call it by `kind(..)`"
             );
             Source::Refused(refusal("it has no `self` to pick a handler by", &way_out))

@@ -2,14 +2,14 @@
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, Path, PathArguments};
+use syn::Path;
 
 use super::imports::Imports;
+use super::listed::Listed;
 use crate::support::diagnostics::{Errors, error_at, nearest, suggestion};
-use crate::support::names::{identifier, plain};
 use crate::support::options::{Argument, Entry, crate_path, parts};
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_punct, is_word, split, stream};
+use crate::support::tokens::{flatten, is_group, is_punct, is_word, split, stream};
 
 const OPTIONS: [&str; 7] = ["kind", "set", "with", "unsafe", "use", "remote", "crate"];
 
@@ -27,16 +27,6 @@ pub(crate) struct Arguments {
     /// The first token of each entry that concerns an enum, and of each that concerns a trait.
     pub(crate) for_enum: Vec<TokenTree>,
     pub(crate) for_trait: Vec<Ident>,
-}
-
-/// A trait that the enum implements.
-pub(crate) struct Listed {
-    /// Without generic arguments.
-    pub(crate) path: Path,
-    pub(crate) arguments: Vec<GenericArgument>,
-    pub(crate) written: TokenStream,
-    /// The `unsafe` of `unsafe(Trait)`.
-    pub(crate) vouched: Option<Ident>,
 }
 
 /// `kind(Name, derive(..))` or `set(Name, derive(..))`.
@@ -68,7 +58,7 @@ impl Arguments {
         for part in parts(stream(options), errors) {
             arguments.read(&part, &mut seen, errors);
         }
-        let is_body = |token: &TokenTree| matches!(token, TokenTree::Group(body) if body.delimiter() == Delimiter::Brace);
+        let is_body = |token: &TokenTree| is_group(Some(token), Delimiter::Brace);
         let end = inline_enum.iter().rposition(is_body).map_or(inline_enum.len(), |body| body + 1);
         let (inline_enum, rest) = inline_enum.split_at(end);
         let rest = &rest[usize::from(is_punct(rest.first(), ','))..];
@@ -170,44 +160,6 @@ fn unknown_option(word: &str) -> String {
             format!("unknown option `{word}`; {}", suggestion(word, &OPTIONS))
         }
         _ => format!("unknown option `{word}`; {}, or a trait", suggestion(word, &OPTIONS)),
-    }
-}
-
-impl Listed {
-    fn parse(written: TokenStream, vouched: Option<Ident>) -> syn::Result<Self> {
-        let invalid = || {
-            error_at(&written, format!("expected one trait, such as `Codec<u8>`, found `{}`", text(&written)))
-        };
-        let mut path = syn::parse2::<Path>(written.clone()).map_err(|_| invalid())?;
-        let last = path
-            .segments
-            .last_mut()
-            .filter(|last| identifier(&plain(&last.ident), last.ident.span()).is_some())
-            .ok_or_else(invalid)?;
-        let arguments: Vec<GenericArgument> = match std::mem::take(&mut last.arguments) {
-            PathArguments::AngleBracketed(list) => list.args.into_iter().collect(),
-            _ => Vec::new(),
-        };
-        if path.segments.iter().any(|segment| !segment.arguments.is_none()) {
-            return Err(invalid());
-        }
-        for argument in &arguments {
-            if !matches!(
-                argument,
-                GenericArgument::Lifetime(_) | GenericArgument::Type(_) | GenericArgument::Const(_)
-            ) {
-                return Err(error_at(
-                    argument,
-                    "associated types come from the handlers; remove this".to_owned(),
-                ));
-            }
-        }
-        Ok(Self { path, arguments, written, vouched })
-    }
-
-    /// The trait's name as the enum knows it.
-    pub(crate) fn name(&self) -> String {
-        self.path.segments.last().map(|last| plain(&last.ident)).unwrap_or_default()
     }
 }
 

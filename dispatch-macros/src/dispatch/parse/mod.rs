@@ -3,6 +3,7 @@
 pub(super) mod arguments;
 pub(super) mod attributes;
 pub(super) mod imports;
+pub(super) mod listed;
 pub(super) mod signature;
 pub(super) mod traits;
 pub(super) mod types;

@@ -9,7 +9,8 @@ use super::traits::split_where_clause;
 use super::types::{Pointer, applied, bare, constructor, pointee, without_captures};
 use crate::support::diagnostics::error_at;
 use crate::support::tokens::{
-    find_outside_angles, flatten, follows_path_separator, is_operator, is_punct, is_word, split, stream,
+    find_outside_angles, flatten, follows_path_separator, is_group, is_operator, is_punct, is_word, split,
+    stream,
 };
 
 pub(crate) struct Signature {
@@ -47,7 +48,7 @@ impl Signature {
         let tokens = flatten(tokens);
         let malformed =
             || error_at(&stream(&tokens), "expected a function's arguments and return type".to_owned());
-        let is_list = |at: usize| matches!(&tokens[at], TokenTree::Group(list) if list.delimiter() == Delimiter::Parenthesis);
+        let is_list = |at: usize| is_group(tokens.get(at), Delimiter::Parenthesis);
         let (generics, rest) = tokens.split_at(find_outside_angles(&tokens, &is_list).ok_or_else(malformed)?);
         let [TokenTree::Group(list), rest @ ..] = rest else { return Err(malformed()) };
         let mut generics: Generics =

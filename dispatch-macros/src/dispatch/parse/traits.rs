@@ -7,8 +7,10 @@ use syn::{Attribute, Generics, Token, Visibility};
 
 use super::attributes::{Cfg, named, take_attributes};
 use crate::support::diagnostics::{Errors, error_at};
-use crate::support::options::attribute_entries;
-use crate::support::tokens::{find_outside_angles, flatten, is_operator, is_punct, is_word, stream};
+use crate::support::options::flags;
+use crate::support::tokens::{
+    find_outside_angles, flatten, is_group, is_operator, is_punct, is_word, stream,
+};
 
 pub(crate) struct Trait {
     pub(crate) visibility: Visibility,
@@ -83,10 +85,6 @@ pub(crate) fn split_where_clause(
     }
 }
 
-fn is_braced(token: Option<&TokenTree>) -> bool {
-    matches!(token, Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace)
-}
-
 /// The position of `fn`, `const` or `type`.
 fn keyword(tokens: &[TokenTree]) -> Option<(usize, ItemKind)> {
     let is_qualifier = |token: &TokenTree| {
@@ -108,7 +106,9 @@ fn item_length(tokens: &[TokenTree]) -> usize {
     let mut end =
         tokens.iter().position(|token| is_punct(Some(token), ';')).map_or(tokens.len(), |at| at + 1);
     if !matches!(own, Some((_, ItemKind::Const | ItemKind::Type))) {
-        let is_body = |at: usize| is_braced(tokens.get(at)) && (own.is_none() || !is_macro_name(tokens, at));
+        let is_body = |at: usize| {
+            is_group(tokens.get(at), Delimiter::Brace) && (own.is_none() || !is_macro_name(tokens, at))
+        };
         end = find_outside_angles(&tokens[..end], &is_body).map_or(end, |body| body + 1);
     }
     let starts_function = |at: &usize| {
@@ -127,7 +127,7 @@ impl Item {
     /// Gives nothing for broken syntax, which the compiler has reported before any macro runs.
     fn parse(attributes: Vec<Attribute>, tokens: &[TokenTree], errors: &mut Errors) -> Option<Self> {
         let before = errors.count();
-        let skip = read_skip(&attributes, errors);
+        let [skip] = flags(&attributes, "dispatch", ["skip"], "a trait item", errors);
         let Some((keyword, kind)) = keyword(tokens) else {
             if skip.is_none() && (0..tokens.len()).any(|at| is_macro_name(tokens, at)) {
                 let message = "the items that a macro writes cannot be seen from here; write them out, \
@@ -139,13 +139,21 @@ impl Item {
         let [TokenTree::Ident(name), rest @ ..] = &tokens[keyword + 1..] else { return None };
         let rest = &rest[..rest.len() - usize::from(is_punct(rest.last(), ';'))];
         let default = match kind {
-            ItemKind::Function => (is_braced(tokens.last()) && !rest.is_empty()).then(|| rest.len() - 1),
+            ItemKind::Function => {
+                (is_group(tokens.last(), Delimiter::Brace) && !rest.is_empty()).then(|| rest.len() - 1)
+            }
             _ => find_outside_angles(rest, &|at| {
                 is_punct(rest.get(at), '=') && !is_operator(rest, at, ['=', '='])
             }),
         };
         if let (Some(skip), None, true) = (&skip, default, errors.count() == before) {
-            errors.at(skip, format!("`skip` keeps the trait's default, and `{name}` has none; add one, or write `with({name} = path)` on the enum"));
+            errors.at(
+                skip,
+                format!(
+                    "`skip` keeps the trait's default, and `{name}` has none; \
+                 add one, or write `with({name} = path)` on the enum"
+                ),
+            );
         }
         Some(Self {
             attributes,
@@ -170,21 +178,4 @@ impl Item {
         };
         quote!(#(#kept)* #skip #keywords #name #rest #end)
     }
-}
-
-fn read_skip(attributes: &[Attribute], errors: &mut Errors) -> Option<Ident> {
-    let mut seen: Vec<String> = Vec::new();
-    let mut skip: Option<Ident> = None;
-    for entry in attribute_entries(attributes, "dispatch", errors).iter().flatten() {
-        skip = Some(entry.name.clone());
-        if entry.word != "skip" {
-            errors.at(
-                &entry.name,
-                format!("unknown option `{}` on a trait item; the only one is `skip`", entry.word),
-            );
-        } else if !entry.is_repeated(&mut seen, errors) {
-            entry.flag(errors);
-        }
-    }
-    skip
 }

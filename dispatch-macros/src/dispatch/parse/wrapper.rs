@@ -8,8 +8,8 @@ use syn::{
 
 use super::attributes::{Cfg, named};
 use super::types::{Pointer, parameter_name, pointee};
-use crate::support::diagnostics::{Errors, nearest, suggestion};
-use crate::support::options::attribute_entries;
+use crate::support::diagnostics::Errors;
+use crate::support::options::flags;
 use crate::support::spans::{allows, generated, generated_at};
 use crate::support::text::text;
 use crate::support::tokens::{mentions, replace_self};
@@ -65,7 +65,13 @@ impl Wrapper {
                 wrapper.variants.push(Variant::parse(&variant, attributes, field, &own_type, errors));
             } else {
                 let (name, count) = (&variant.ident, fields.len());
-                errors.at(&variant.fields, format!("`{name}` has {count} fields, and a variant holds one handler; write `{name}(Handler)`"));
+                errors.at(
+                    &variant.fields,
+                    format!(
+                        "`{name}` has {count} fields, and a variant holds one handler; \
+                     write `{name}(Handler)`"
+                    ),
+                );
                 wrapper.malformed.push(variant.ident);
             }
         }
@@ -136,26 +142,8 @@ impl Variant {
         wrapper: &TokenStream,
         errors: &mut Errors,
     ) -> Self {
-        const OPTIONS: [&str; 3] = ["deref", "no_from", "primary"];
-        let mut given: [Option<Ident>; 3] = [None, None, None];
-        let mut seen: Vec<String> = Vec::new();
-        for entry in attribute_entries(&attributes, "dispatch", errors).iter().flatten() {
-            let word = entry.word.as_str();
-            if !OPTIONS.contains(&word) {
-                errors.at(
-                    &entry.name,
-                    format!("unknown option `{word}` on a variant; {}", suggestion(word, &OPTIONS)),
-                );
-            } else if !entry.is_repeated(&mut seen, errors) {
-                entry.flag(errors);
-            }
-            // A misspelt option counts as what it was meant to be, so that it causes no more errors.
-            let meant = nearest(word, &OPTIONS);
-            if let Some(position) = OPTIONS.iter().position(|option| Some(*option) == meant) {
-                given[position] = Some(entry.name.clone());
-            }
-        }
-        let [deref, no_from, primary] = given;
+        let [deref, no_from, primary] =
+            flags(&attributes, "dispatch", ["deref", "no_from", "primary"], "a variant", errors);
         let named_self = mentions(&field.ty, "Self")
             .then(|| syn::parse2(replace_self(field.ty.to_token_stream(), wrapper)));
         let ty: Type = named_self.and_then(Result::ok).unwrap_or_else(|| field.ty.clone());

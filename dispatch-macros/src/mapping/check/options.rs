@@ -77,7 +77,13 @@ pub(super) fn derives_are_unique(mapping: &Mapping<'_>, table: &Table, errors: &
 pub(super) fn derives_own_their_input(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let Some(lifetime) = mapping.captured_lifetime(table) else { return };
     for token in ["FromStr", "Deserialize"].iter().filter_map(|derived| table.declared.option(derived)) {
-        errors.at(token, format!("`{token}` cannot lend its input for `{lifetime}`; capture it in a `String`, or remove `{token}`"));
+        errors.at(
+            token,
+            format!(
+                "`{token}` cannot lend its input for `{lifetime}`; \
+             capture it in a `String`, or remove `{token}`"
+            ),
+        );
     }
 }
 
@@ -89,7 +95,13 @@ pub(super) fn strips_strip_something(mapping: &Mapping<'_>, table: &Table, error
         let has_it =
             |name: &str| if verb == "starts" { name.starts_with(&part) } else { name.ends_with(&part) };
         if !mapping.variants.is_empty() && !mapping.variants.iter().any(|variant| has_it(&variant.name)) {
-            errors.at(affix, format!("no variant's name {verb} with {part:?}; write it as it stands in the names, before any change of case"));
+            errors.at(
+                affix,
+                format!(
+                    "no variant's name {verb} with {part:?}; \
+                 write it as it stands in the names, before any change of case"
+                ),
+            );
         }
     }
 }

@@ -157,7 +157,8 @@ pub(super) fn every_variant_goes_out(mapping: &Mapping<'_>, table: &Table, error
                 format!("to({word} = value)")
             };
             let message = format!(
-                "`{}` has no outgoing value in table `{word}`, and {asked_by} needs one; add `#[mapping({fix})]`",
+                "`{}` has no outgoing value in table `{word}`, and {asked_by} needs one; \
+                 add `#[mapping({fix})]`",
                 variant.name
             );
             errors.at(variant.ident, message);

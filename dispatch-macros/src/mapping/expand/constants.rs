@@ -61,7 +61,8 @@ impl Writer<'_> {
         let repr =
             integer_representation(&self.mapping.input.attrs).map_or(quote!(isize), |ty| generated(&ty));
         let offset = (offset > 0).then(|| Literal::usize_unsuffixed(offset)).map(|offset| quote!(+ #offset));
-        let fits = quote!(__EXACT as #table_type as #repr == __EXACT && (__EXACT > 0) == (__EXACT as #table_type > 0));
+        let cast = quote!(__EXACT as #table_type);
+        let fits = quote!(#cast as #repr == __EXACT && (__EXACT > 0) == (#cast > 0));
         let message = format!(
             "`{}` is out of range; widen table `{1}` beyond `{2}`, or write `{1} = number` here",
             text(&pattern.tokens),
@@ -85,7 +86,8 @@ impl Writer<'_> {
         let mut checks = assertion(pattern, &quote!(<str>::len(#key) <= #MAX_KEY_BYTES), &message);
         if self.declared.has("trim") {
             let message = format!(
-                "`{name}` can never match, because table `{}` trims its input; remove the white space around it",
+                "`{name}` can never match, because table `{}` trims its input; \
+                 remove the white space around it",
                 self.declared.word
             );
             checks.extend(assertion(

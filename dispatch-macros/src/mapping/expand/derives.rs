@@ -98,7 +98,11 @@ impl Writer<'_> {
             self.unless_broken(&quote!(#serde::Serialize::serialize(&Self::#name(self) #unwrap, serializer)));
         quote! {
             impl #parameters #serde::Serialize for #ty #where_clause {
-                fn serialize<__S: #serde::Serializer>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error> { #body }
+                fn serialize<__S: #serde::Serializer>(&self, serializer: __S)
+                    -> ::core::result::Result<__S::Ok, __S::Error>
+                {
+                    #body
+                }
             }
         }
     }
@@ -112,7 +116,11 @@ impl Writer<'_> {
         let body = self.unless_broken(&quote!(#serde::#function(deserializer, #metadata, |value| #read)));
         quote! {
             impl #parameters #serde::Deserialize<'__de> for #ty #where_clause {
-                fn deserialize<__D: #serde::Deserializer<'__de>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> { #body }
+                fn deserialize<__D: #serde::Deserializer<'__de>>(deserializer: __D)
+                    -> ::core::result::Result<Self, __D::Error>
+                {
+                    #body
+                }
             }
         }
     }

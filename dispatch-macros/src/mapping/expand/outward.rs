@@ -75,7 +75,8 @@ impl Writer<'_> {
             _ => {
                 let (root, metadata, name, pattern) =
                     (self.root, &self.metadata, &variant.name, self.owner.destructure(variant, &[]));
-                return quote!(#pattern => return ::core::result::Result::Err(#root::MissingValue::new(#metadata, #name)),);
+                let error = quote!(#root::MissingValue::new(#metadata, #name));
+                return quote!(#pattern => return ::core::result::Result::Err(#error),);
             }
         };
         match leaves {
@@ -92,7 +93,8 @@ impl Writer<'_> {
         match self.declared.kind {
             Kind::Str if self.declared.has("const") => quote!(#local),
             Kind::Str => {
-                quote_spanned!(generated_at(first_span(field.ty))=> ::core::convert::AsRef::<str>::as_ref(#local))
+                let span = generated_at(first_span(field.ty));
+                quote_spanned!(span=> ::core::convert::AsRef::<str>::as_ref(#local))
             }
             _ => self.convert(&quote!(*#local), field.ty),
         }

@@ -9,7 +9,7 @@ use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::table::Kind;
 use crate::mapping::parse::variant::Variant;
 use crate::support::names::plain;
-use crate::support::spans::{generated_at, respan};
+use crate::support::spans::{generated, generated_at, respan};
 use crate::support::tokens::{first_span, flatten, is_punct, replace_self};
 
 impl Owner {
@@ -67,6 +67,8 @@ impl Writer<'_> {
                 aliases.extend(quote!(const #alias: #ty = #name;));
                 quote!(#alias)
             }
+            // Or clippy would offer `1..=3` for `1 | 2 | 3`, which has no value to send.
+            (Form::Number(_), _) => generated(&value),
             _ => value,
         }
     }

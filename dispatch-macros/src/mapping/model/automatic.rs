@@ -4,8 +4,9 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Fields;
 
+use crate::mapping::parse::external::Shape;
 use crate::mapping::parse::number::{IntType, Number};
-use crate::mapping::parse::pattern::{Form, Pattern, Shape};
+use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::table::{Declaration, Kind};
 use crate::mapping::parse::variant::Variant;
 use crate::support::diagnostics::Errors;
@@ -58,7 +59,8 @@ impl<'t> Automatic<'t> {
             Discriminant::Known(number) => {
                 let (number, table) = ((*number)?, &self.table.word);
                 let message = format!(
-                    "the discriminant of `{}` is {number}, which is no `{}`; widen table `{table}`, or write `{table} = number` here",
+                    "the discriminant of `{}` is {number}, which is no `{}`; \
+                     widen table `{table}`, or write `{table} = number` here",
                     variant.name, ty.name
                 );
                 errors.at(variant.ident, message);
@@ -89,7 +91,8 @@ impl<'t> Automatic<'t> {
         }
         let Some(head) = identifier(&name, span) else {
             let message = format!(
-                "`{}` is renamed to {name:?}, which cannot name a variant or constant; change the naming options of table `{table}`",
+                "`{}` is renamed to {name:?}, which cannot name a variant or constant; \
+                 change the naming options of table `{table}`",
                 variant.name
             );
             errors.at(variant.ident, message);

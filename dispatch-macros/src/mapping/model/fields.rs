@@ -7,7 +7,7 @@ use syn::{Lifetime, Member, Type};
 use super::{Arm, Row};
 use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::table::{Declaration, Kind};
-use crate::mapping::parse::variant::Variant;
+use crate::mapping::parse::variant::{Field, Variant};
 use crate::support::diagnostics::{Errors, error_at, suggestion};
 use crate::support::names::plain;
 use crate::support::text::text;
@@ -28,7 +28,8 @@ pub(super) fn fill(
     automatic: bool,
     errors: &mut Errors,
 ) -> Vec<Arm> {
-    let captures = matches!(variant.fields.as_slice(), [field] if !field.default || holds_input(field.ty, table))
+    let can_capture = |field: &Field<'_>| !field.default || holds_input(field.ty, table);
+    let captures = matches!(variant.fields.as_slice(), [field] if can_capture(field))
         && patterns.iter().any(|pattern| matches!(pattern.form, Form::Fallback));
     let before = errors.count();
     let mut arms: Vec<Arm> = Vec::new();
@@ -145,7 +146,8 @@ fn complete(
                 "or bind it in the pattern".to_owned()
             };
             let message = format!(
-                "nothing fills field `{name}` of `{}` when `{}` comes in through `{word}`; mark the field `#[mapping(default)]`, {other_way}",
+                "nothing fills field `{name}` of `{}` when `{}` comes in through `{word}`; \
+                 mark the field `#[mapping(default)]`, {other_way}",
                 variant.name,
                 text(&pattern.tokens)
             );

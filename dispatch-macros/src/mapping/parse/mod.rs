@@ -1,5 +1,6 @@
 //! Reads the `#[mapping(..)]` attributes of an enum, its variants and their fields.
 
+pub(super) mod external;
 pub(super) mod number;
 pub(super) mod pattern;
 pub(super) mod style;

@@ -6,7 +6,7 @@ use syn::{Member, Type};
 use super::table::{Declaration, Mention, OPTIONS};
 use crate::support::diagnostics::{Errors, nearest, suggestion};
 use crate::support::names::plain;
-use crate::support::options::{Argument, Entry, attribute_entries, entries};
+use crate::support::options::{Argument, Entry, attribute_entries, entries, flags};
 
 pub(crate) struct Variant<'a> {
     pub(crate) syntax: &'a syn::Variant,
@@ -50,24 +50,12 @@ impl<'a> Variant<'a> {
 
 impl<'a> Field<'a> {
     fn parse(field: &'a syn::Field, position: usize, errors: &mut Errors) -> Self {
-        let mut seen: Vec<String> = Vec::new();
-        let mut default = false;
-        for entry in attribute_entries(&field.attrs, "mapping", errors).iter().flatten() {
-            default = true;
-            if entry.word != "default" {
-                errors.at(
-                    &entry.name,
-                    format!("unknown option `{}` on a field; the only one is `default`", entry.word),
-                );
-            } else if !entry.is_repeated(&mut seen, errors) {
-                entry.flag(errors);
-            }
-        }
+        let [default] = flags(&field.attrs, "mapping", ["default"], "a field", errors);
         let (member, local) = match &field.ident {
             Some(name) => (Member::Named(name.clone()), name.clone()),
             None => (Member::from(position), Ident::new(&format!("_{position}"), Span::call_site())),
         };
-        Self { member, local, ty: &field.ty, default }
+        Self { member, local, ty: &field.ty, default: default.is_some() }
     }
 }
 

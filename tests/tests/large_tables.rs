@@ -22,14 +22,14 @@ const CHECKS: &str = r#"
 
 #[test]
 fn a_large_table_maps_like_a_small_one() {
-    let keys: Vec<&str> = include_str!("../keys/iso-3166-subdivisions.txt").lines().take(600).collect();
+    let keys: Vec<&str> = include_str!("../keys/iso-3166-subdivisions.txt").lines().take(1_100).collect();
     let variants: Vec<String> =
         keys.iter().enumerate().map(|(n, key)| format!("#[mapping(wire = {key:?})] K{n},")).collect();
     let variants = variants.join("\n");
     // Neither is `Copy`, and discriminants differ from positions.
     let source = format!(
         r#"#![deny(warnings)]
-        pub const KEYS: [&str; 600] = {keys:?};
+        pub const KEYS: [&str; 1_100] = {keys:?};
 
         #[derive(Debug, PartialEq, dispatch_core::EnumMapping)]
         #[mapping(all, wire: str, ignore_case)]
@@ -39,7 +39,7 @@ fn a_large_table_maps_like_a_small_one() {
         #[mapping(wire: str)]
         pub enum Mixed {{ Silent, #[mapping(wire = _)] Other(String), {variants} #[mapping(to(wire = "written"))] Written }}
         {CHECKS}"#,
-        shifted = variants.replace("K7,", "K7 = 1000,"),
+        shifted = variants.replace("K7,", "K7 = 2_000,"),
     );
     let output = Scratch::new(env!("CARGO_TARGET_TMPDIR"), "large", "2024", "dispatch-core", &source)
         .run(&["test", "--lib"], &[]);

@@ -16,104 +16,79 @@ const PEERS: &str = "enum_dispatch = '0.3'\nstrum = { version = '0.28', features
 const HASHIFY: &str = "hashify = '0.3'";
 const KEYS: &str = include_str!("../../../tests/keys/iso-3166-subdivisions.txt");
 
+/// Cargo builds a git or registry dependency so, and a path dependency incrementally, which is slower.
+const AS_IF_FETCHED: &str = "\n[profile.dev.package.'*']\nincremental = false";
+
 type Prepare = fn(&Project) -> io::Result<()>;
+type Comparison = fn() -> io::Result<()>;
+
+const COMPARISONS: [(&str, Comparison); 4] =
+    [("cold", cold), ("touch", touch), ("keys", keys), ("handlers", handlers)];
 
 fn main() -> io::Result<()> {
     let chosen: Vec<String> = std::env::args().skip(1).collect();
-    let known = ["cold", "touch", "keys", "handlers"];
+    let known = COMPARISONS.map(|(name, _)| name);
     if let Some(unknown) = chosen.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(io::Error::other(format!("unknown comparison `{unknown}`; choose from {known:?}")));
     }
     let wanted = |name: &str| chosen.is_empty() || chosen.iter().any(|chosen| chosen == name);
-    let service = |name: &str, enums: usize, traits: usize| -> io::Result<[(&str, Project); 2]> {
-        Ok([
-            (
-                "ours",
-                Project::new(
-                    &format!("{name}-ours"),
-                    &format!("{name}-ours"),
-                    OURS,
-                    sources::service(Side::Ours, enums, traits),
-                )?,
-            ),
-            (
-                "enum_dispatch + strum",
-                Project::new(
-                    &format!("{name}-peers"),
-                    &format!("{name}-peers"),
-                    PEERS,
-                    sources::service(Side::Peers, enums, traits),
-                )?,
-            ),
-        ])
+    COMPARISONS.iter().filter(|(name, _)| wanted(name)).try_for_each(|(_, run)| run())
+}
+
+fn dependencies(side: Side) -> &'static str {
+    if side == Side::Ours { OURS } else { PEERS }
+}
+
+fn cold() -> io::Result<()> {
+    let project = |name: &str, side: Side, profile: &str| {
+        Project::new(name, name, &format!("{}{profile}", dependencies(side)), sources::service(side, 2, 1))
     };
-    if wanted("cold") {
-        compare(
-            "A cold debug build: 2 enums, 1 trait",
-            &service("cold", 2, 1)?,
-            Project::clean,
-            &["build"],
-            7,
-        )?;
-    }
-    if wanted("touch") {
-        compare(
-            "`cargo check` after a touch: 100 enums, 30 traits",
-            &service("touch", 100, 30)?,
-            Project::touch,
-            &["check"],
-            15,
-        )?;
-    }
-    if wanted("keys") {
-        let keys: Vec<&str> = KEYS.lines().collect();
-        let tenth: Vec<&str> = keys.iter().copied().step_by(10).collect();
-        let table = |name: &str, side: Side, keys: &[&str], writes: bool| {
-            Project::new(
-                name,
-                "release",
-                if side == Side::Ours { OURS } else { HASHIFY },
-                sources::keys(side, keys, writes),
-            )
-        };
-        let projects = [
-            ("ours, 5,127 keys, both ways", table("keys", Side::Ours, &keys, true)?),
-            ("ours, 513 keys, both ways", table("keys-tenth", Side::Ours, &tenth, true)?),
-            ("hashify, 5,127 keys, in only", table("keys-peer", Side::Peers, &keys, false)?),
-            ("hashify and a `match` for the way out", table("keys-peer-both", Side::Peers, &keys, true)?),
-        ];
-        compare(
-            "A release build of one string table",
-            &projects,
-            Project::touch,
-            &["build", "--release"],
-            5,
-        )?;
-    }
-    if wanted("handlers") {
-        let projects = [
-            (
-                "ours, 500 handlers",
-                Project::new("handlers", "release", OURS, sources::handlers(Side::Ours, 500))?,
-            ),
-            (
-                "ours, 50 handlers",
-                Project::new("handlers-tenth", "release", OURS, sources::handlers(Side::Ours, 50))?,
-            ),
-            (
-                "enum_dispatch, 500 handlers",
-                Project::new("handlers-peer", "release", PEERS, sources::handlers(Side::Peers, 500))?,
-            ),
-        ];
-        compare(
-            "A release build of one enum, 20 methods",
-            &projects,
-            Project::touch,
-            &["build", "--release"],
-            5,
-        )?;
-    }
-    Ok(())
+    let projects = [
+        ("ours, built as a git dependency is", project("cold-fetched", Side::Ours, AS_IF_FETCHED)?),
+        ("ours, as a path dependency", project("cold-path", Side::Ours, "")?),
+        ("enum_dispatch + strum", project("cold-peers", Side::Peers, "")?),
+    ];
+    compare("A cold debug build: 2 enums, 1 trait", &projects, Project::clean, &["build"], 7)
+}
+
+fn touch() -> io::Result<()> {
+    let project = |name: &str, side: Side| {
+        Project::new(name, name, dependencies(side), sources::service(side, 100, 30))
+    };
+    let projects = [
+        ("ours", project("touch-ours", Side::Ours)?),
+        ("enum_dispatch + strum", project("touch-peers", Side::Peers)?),
+    ];
+    compare("`cargo check` after a touch: 100 enums, 30 traits", &projects, Project::touch, &["check"], 21)
+}
+
+fn keys() -> io::Result<()> {
+    let keys: Vec<&str> = KEYS.lines().collect();
+    let tenth: Vec<&str> = keys.iter().copied().step_by(10).collect();
+    let project = |name: &str, side: Side, keys: &[&str], writes: bool| {
+        let dependencies = if side == Side::Ours { OURS } else { HASHIFY };
+        Project::new(name, "release", dependencies, sources::keys(side, keys, writes))
+    };
+    let projects = [
+        ("ours, 5,127 keys, in only", project("keys", Side::Ours, &keys, false)?),
+        ("ours, 513 keys, in only", project("keys-tenth", Side::Ours, &tenth, false)?),
+        ("hashify, 5,127 keys, in only", project("keys-peer", Side::Peers, &keys, false)?),
+        ("ours, 5,127 keys, both ways", project("keys-both", Side::Ours, &keys, true)?),
+        ("hashify and a `match` for the way out", project("keys-peer-both", Side::Peers, &keys, true)?),
+    ];
+    compare("A release build of one string table", &projects, Project::touch, &["build", "--release"], 7)
+}
+
+fn handlers() -> io::Result<()> {
+    let project = |name: &str, side: Side, count: usize| {
+        Project::new(name, "release", dependencies(side), sources::handlers(side, count))
+    };
+    let projects = [
+        ("ours, 500 handlers", project("handlers", Side::Ours, 500)?),
+        ("ours, 50 handlers", project("handlers-tenth", Side::Ours, 50)?),
+        ("enum_dispatch, 500 handlers", project("handlers-peer", Side::Peers, 500)?),
+    ];
+    compare("A release build of one enum, 20 methods", &projects, Project::touch, &["build", "--release"], 3)
 }
 
 /// Runs the projects in turn, `rounds` times after one round of warming up.

@@ -11,6 +11,15 @@ mod either;
 pub mod serde;
 pub mod standard;
 
+/// The row that a lookup found, or a number that no row has, so that one `match` serves both.
+#[inline(always)]
+pub const fn row(found: Option<u16>) -> u16 {
+    match found {
+        Some(row) => row,
+        None => u16::MAX,
+    }
+}
+
 /// Moves one variant out of a constant array, which indexing could do only for a `Copy` enum.
 ///
 /// The optimiser drops the copy of the array and the write to it, and leaves one load.

@@ -55,8 +55,7 @@ impl Writer<'_> {
         // The compiler reports the variants that no arm covers at the matched value.
         let span = generated_at(self.declared.name.span());
         let value = if by_reference { quote_spanned!(span=> *value) } else { quote_spanned!(span=> value) };
-        let matched = quote!(match #value { #arms });
-        let matched = if self.table.arms().next().is_some() { self.wrap_ok(matched) } else { matched };
+        let matched = self.wrap_ok(quote!(match #value { #arms }));
         // Only the compiler can tell that two constants are equal, or that a name is none.
         let lints = match () {
             () if !external => quote!(#[allow(unreachable_patterns)]),
@@ -69,10 +68,9 @@ impl Writer<'_> {
     /// Finds the row of the string `value` through the index.
     fn lookup(&self) -> TokenStream {
         let (cases, fallback) = self.cases();
-        let miss = fallback.map_or_else(|| self.refusal(), |variant| self.wrap_ok(variant));
-        let refuses = self.table.arms().all(|arm| !matches!(arm.pattern.form, Form::Fallback));
-        if cases.is_empty() || self.table.arms().next().is_none() {
-            return miss;
+        let miss = fallback.unwrap_or_else(|| self.refusal());
+        if cases.is_empty() {
+            return self.wrap_ok(miss);
         }
         let mut keys = TokenStream::new();
         for (row, case) in cases.iter().enumerate() {
@@ -83,32 +81,32 @@ impl Writer<'_> {
         }
         let (root, ignore_case) = (self.root, self.declared.has("ignore_case"));
         let input = if self.declared.has("trim") { quote!(value.trim_ascii()) } else { quote!(value) };
-        let leave = (!refuses).then(|| quote!(return));
-        let found = self.result_of_row(&cases);
+        let arms = self.row_arms(&cases);
+        let matched = self.wrap_ok(quote!(match #root::__private::row(__found) { #arms _ => #miss, }));
         quote! {
             const __KEYS: &[(&str, u16)] = &[#keys];
             let __found = #root::__private::lookup!(#input, __KEYS, ignore_case = #ignore_case);
-            let ::core::option::Option::Some(__row) = __found else { #leave #miss };
-            #found
+            #matched
         }
     }
 
-    /// Turns the `__row` that the index found into the result of that case.
-    fn result_of_row(&self, cases: &[Case<'_>]) -> TokenStream {
+    /// The arms that lead from the number of a case to its result.
+    fn row_arms(&self, cases: &[Case<'_>]) -> TokenStream {
         let variants: Vec<&TokenStream> = cases.iter().filter_map(|case| case.result.as_ref()).collect();
         let is_plain = variants.len() == cases.len()
             && self.mapping.variants.iter().all(|variant| variant.fields.is_empty());
         if is_plain && cases.len() >= ARRAY_THRESHOLD {
-            let (root, spare) = (self.root, variants[0]);
-            return self.wrap_ok(quote!(#root::__private::pick(const { [#(#variants),*] }, __row, #spare)));
+            let (root, spare, count) = (self.root, variants[0], Literal::usize_unsuffixed(cases.len()));
+            let all = quote!(const { [#(#variants),*] });
+            return quote!(__row @ 0..#count => #root::__private::pick(#all, __row, #spare),);
         }
-        let arms = cases.iter().enumerate().map(|(row, case)| {
-            let (number, result) =
+        let mut arms = TokenStream::new();
+        for (row, case) in cases.iter().enumerate() {
+            let (row, result) =
                 (Literal::usize_unsuffixed(row), case.result.clone().unwrap_or_else(|| self.refusal()));
-            if row + 1 == cases.len() { quote!(_ => #result,) } else { quote!(#number => #result,) }
-        });
-        let matched = quote!(match __row { #(#arms)* });
-        if variants.is_empty() { matched } else { self.wrap_ok(matched) }
+            arms.extend(quote!(#row => #result,));
+        }
+        arms
     }
 
     /// The cases in the order to try them, and what `_` leads to.
@@ -143,8 +141,13 @@ impl Writer<'_> {
         self.owner.construct(variant, &fields.collect::<Vec<TokenStream>>())
     }
 
+    /// Without any arm, the expression only ever leaves the function, and `Ok` would be unreachable.
     fn wrap_ok(&self, variant: TokenStream) -> TokenStream {
-        if self.table.can_fail_in() { quote!(::core::result::Result::Ok(#variant)) } else { variant }
+        if self.table.can_fail_in() && self.table.arms().next().is_some() {
+            quote!(::core::result::Result::Ok(#variant))
+        } else {
+            variant
+        }
     }
 
     /// Leaves the function with the error for `value`.

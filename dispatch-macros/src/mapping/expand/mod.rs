@@ -20,7 +20,7 @@ use crate::support::spans::{allows, generated, generated_at, generated_visibilit
 
 /// From this many arms on, a `match` gives way to an array. The optimiser would reach the same code,
 /// but in a time that grows with the square of the arms.
-const ARRAY_THRESHOLD: usize = 400;
+const ARRAY_THRESHOLD: usize = 1_000;
 
 pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     let owner = Owner::new(mapping);

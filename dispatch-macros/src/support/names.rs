@@ -26,13 +26,17 @@ pub(crate) fn identifier(name: &str, span: Span) -> Option<Ident> {
     if !name.is_ascii() {
         syn::parse_str::<Ident>(name).ok()?;
     }
-    let is_keyword = KEYWORDS.split(' ').any(|keyword| keyword == name);
+    let is_keyword = KEYWORDS.binary_search(&name).is_ok();
     Some(if is_keyword { Ident::new_raw(name, span) } else { Ident::new(name, span) })
 }
 
-const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
-    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub \
-    ref return static struct trait true try type typeof unsafe unsized use virtual where while yield";
+/// In alphabetical order.
+const KEYWORDS: [&str; 48] = [
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn", "else",
+    "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let", "loop", "macro",
+    "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return", "static", "struct", "trait",
+    "true", "try", "type", "typeof", "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
+];
 
 /// `name` in snake case. One that no identifier can have, such as `crate`, gets a trailing `_`.
 pub(crate) fn snake_case(name: &str, span: Span) -> Ident {

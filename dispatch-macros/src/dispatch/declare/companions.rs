@@ -97,7 +97,7 @@ fn declare_set(set: &Companion, wrapper: &Wrapper, errors: &mut Errors) -> Token
     let mut owners: HashMap<String, &Ident> = HashMap::new();
     let mut fields = TokenStream::new();
     for variant in &wrapper.variants {
-        let (name, ty) = (snake_case(&plain(&variant.name), variant.span()), &variant.field);
+        let (name, ty) = (snake_case(&plain(&variant.name), variant.span), &variant.field);
         if let Some(first) = owners.insert(plain(&name), &variant.name) {
             let message = format!(
                 "`{first}` and `{}` would both be the field `{name}` of `{}`; rename one",

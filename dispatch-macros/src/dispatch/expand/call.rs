@@ -51,7 +51,7 @@ impl Forward<'_> {
     /// the trait are then equal in all items, and the compiler shows them as one, at that variant.
     pub(super) fn member_of(&self, handler: &dyn ToTokens, variant: &Variant) -> TokenStream {
         let (path, name) = (self.implemented.path(), &self.item.name);
-        respan(&quote!(<#handler as #path>::#name), variant.span())
+        respan(&quote!(<#handler as #path>::#name), variant.span)
     }
 
     /// The type whose item is called. A trait object has nothing without `self`: there the wrapper
@@ -69,7 +69,7 @@ impl Forward<'_> {
     }
 
     fn call(&self, variant: &Variant, receiver: Option<TokenStream>) -> TokenStream {
-        let (callee, span) = (self.member_of(&self.provider(variant), variant), variant.span());
+        let (callee, span) = (self.member_of(&self.provider(variant), variant), variant.span);
         match self.item.signature() {
             Some(signature) => {
                 let parameters = signature.generics.params.iter().collect();

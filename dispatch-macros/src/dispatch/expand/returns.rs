@@ -27,7 +27,7 @@ impl Rewrap<'_> {
         let variant = &self.variants[position];
         match shape {
             Shape::Wrapper if variant.pointer.is_some() && !(variant.is_dyn && self.is_static) => variant
-                .holding(self.owner, &quote_spanned!(variant.span()=> ::core::convert::From::from(#value))),
+                .holding(self.owner, &quote_spanned!(variant.span=> ::core::convert::From::from(#value))),
             Shape::Wrapper => variant.holding(self.owner, &value),
             Shape::Future { .. } => self.either(value, position),
             _ => {
@@ -46,7 +46,7 @@ impl Rewrap<'_> {
         };
         let arms = self.variants.iter().enumerate().map(|(position, variant)| {
             let pattern = self.either(quote!(future), position);
-            let result = self.arm(output, quote_spanned!(variant.span()=> future.await), position);
+            let result = self.arm(output, quote_spanned!(variant.span=> future.await), position);
             quote!(#pattern => #result,)
         });
         let awaited = self.finish(output, quote!(match future { #(#arms)* }));
@@ -67,7 +67,7 @@ impl Rewrap<'_> {
             sides.push(if position < middle { quote!(Left) } else { quote!(Right) });
             if position < middle { end = middle } else { start = middle }
         }
-        let span = self.variants[position].span();
+        let span = self.variants[position].span;
         sides.iter().rev().fold(value, |value, side| {
             let side = respan(&quote!(#root::__private::#side), span);
             quote_spanned!(span=> #side(#value))

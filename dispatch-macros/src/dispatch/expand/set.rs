@@ -40,7 +40,7 @@ fn method(dispatch: &Dispatch, implemented: &Implemented, item: &Item) -> Option
     };
     let borrow = if let Access::Exclusive = receiver.access { quote!(&mut) } else { quote!(&) };
     let body = method.forward.matching(&quote!(::core::convert::Into::<#kind>::into(#key)), &|variant| {
-        let (name, span) = (&variant.name, variant.span());
+        let (name, span) = (&variant.name, variant.span);
         let (field, deref) = (snake_case(&plain(name), span), variant.pointer.map(|_| quote!(*)));
         (quote!(#kind::#name), Some(respan(&quote!(#borrow #deref self.#field), span)))
     });

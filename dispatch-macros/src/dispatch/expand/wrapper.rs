@@ -81,6 +81,9 @@ fn impl_item(forward: &Forward<'_>) -> TokenStream {
 /// spelt with the impl's parameters.
 fn own_signature(forward: &Forward<'_>, signature: TokenStream) -> TokenStream {
     let Forward { dispatch, implemented, .. } = forward;
+    if !mentions(&signature, "Self") {
+        return signature;
+    }
     let signature = rewrite(signature, &|ident, tokens, at| {
         let member = projected(tokens, at).filter(|member| {
             ident == "Self" && dispatch.wrapper.variants.iter().any(|variant| variant.name == **member)
@@ -128,7 +131,7 @@ fn match_self(forward: &Forward<'_>, signature: &Signature) -> TokenStream {
 }
 
 fn arm(variant: &Variant, signature: &Signature, access: &Access) -> Arm {
-    let span = variant.span();
+    let span = variant.span;
     let handler = signature.free_name("handler", span);
     let borrowed = match (variant.pointer, access) {
         (None, _) => quote!(#handler),

@@ -66,7 +66,7 @@ impl Dispatch {
                 .then(|| quote!(::core::marker::Unpin));
             let (handler, needs) =
                 (&variant.handler, needs.iter().map(ToTokens::to_token_stream).chain(unpin));
-            bounds.extend(needs.map(|need| quote_spanned!(variant.span()=> #handler: #need)));
+            bounds.extend(needs.map(|need| quote_spanned!(variant.span=> #handler: #need)));
         }
         bounds
     }
@@ -92,7 +92,7 @@ impl Dispatch {
             if is_generic || is_unchecked || !equalities.is_empty() {
                 let binder = (!lifetimes.is_empty()).then(|| quote!(for<#(#lifetimes),*>));
                 let (handler, path) = (&variant.handler, implemented.path_with(&equalities));
-                bounds.push(respan(&quote!(#binder #handler: #path), variant.span()));
+                bounds.push(respan(&quote!(#binder #handler: #path), variant.span));
             }
             // Rust cannot say "for every lifetime that the handler outlives".
             if !lifetimes.is_empty() && is_generic && forwarded.iter().any(|item| lends(item)) {

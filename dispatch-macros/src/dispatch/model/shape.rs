@@ -11,42 +11,14 @@ use crate::support::tokens::{flatten, is_operator, is_word, mentions};
 
 /// The traits that `Either` in `dispatch-core` has when both of its sides do.
 const SHARED_BOUNDS: [&str; 14] = [
-    "Iterator",
-    "DoubleEndedIterator",
-    "ExactSizeIterator",
-    "FusedIterator",
-    "Future",
-    "Display",
-    "Debug",
-    "Error",
-    "AsRef",
-    "Clone",
-    "Copy",
-    "Sized",
-    "Send",
-    "Sync",
+    "Iterator", "DoubleEndedIterator", "ExactSizeIterator", "FusedIterator", "Future", "Display", "Debug",
+    "Error", "AsRef", "Clone", "Copy", "Sized", "Send", "Sync",
 ];
 
 /// Generic types that are no alias of `Result`, and that have no `map` to rewrap their contents with.
 const CLOSED_TYPES: [&str; 18] = [
-    "Rc",
-    "Arc",
-    "Weak",
-    "Pin",
-    "Cow",
-    "Cell",
-    "RefCell",
-    "Mutex",
-    "RwLock",
-    "HashMap",
-    "BTreeMap",
-    "HashSet",
-    "BTreeSet",
-    "BinaryHeap",
-    "PhantomData",
-    "NonNull",
-    "BoxFuture",
-    "LocalBoxFuture",
+    "Rc", "Arc", "Weak", "Pin", "Cow", "Cell", "RefCell", "Mutex", "RwLock", "HashMap", "BTreeMap",
+    "HashSet", "BTreeSet", "BinaryHeap", "PhantomData", "NonNull", "BoxFuture", "LocalBoxFuture",
 ];
 
 pub(crate) enum Shape {

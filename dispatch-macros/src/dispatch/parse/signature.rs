@@ -8,6 +8,7 @@ use super::attributes::{Cfg, take_attributes};
 use super::traits::split_where_clause;
 use super::types::{Pointer, applied, bare, constructor, pointee, without_captures};
 use crate::support::diagnostics::error_at;
+use crate::support::names::identifier;
 use crate::support::tokens::{
     find_outside_angles, flatten, follows_path_separator, is_group, is_operator, is_punct, is_word, split,
     stream,
@@ -114,7 +115,8 @@ impl Signature {
 /// The type, if it is one. A block, as in `[u8; { N + 1 }]`, is left to the compiler.
 fn checked_type(tokens: &[TokenTree]) -> Option<TokenStream> {
     let ty = stream(tokens);
-    let is_type = syn::parse2::<Type>(without_captures(ty.clone())).is_ok();
+    let is_name = matches!(tokens, [TokenTree::Ident(name)] if identifier(&name.to_string(), name.span()).is_some_and(|usable| usable == *name));
+    let is_type = is_name || syn::parse2::<Type>(without_captures(ty.clone())).is_ok();
     (is_type || (ty.to_string().contains('{') && !ty.to_string().starts_with('{'))).then_some(ty)
 }
 

@@ -27,6 +27,8 @@ pub(crate) struct Wrapper {
 pub(crate) struct Variant {
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) name: Ident,
+    /// Where errors about this handler point.
+    pub(crate) span: Span,
     /// The field's name, if it has one.
     pub(crate) member: Option<Ident>,
     pub(crate) field: Type,
@@ -161,6 +163,7 @@ impl Variant {
         Self {
             attributes,
             name: syntax.ident.clone(),
+            span: generated_at(syntax.ident.span()),
             discriminant: syntax.discriminant.as_ref().map(|(_, value)| value.clone()),
             member: field.ident.clone(),
             field: ty,
@@ -179,10 +182,5 @@ impl Variant {
             Some(member) => quote!(#owner::#name { #member: #value }),
             None => quote!(#owner::#name(#value)),
         }
-    }
-
-    /// Where errors about this handler point.
-    pub(crate) fn span(&self) -> Span {
-        generated_at(self.name.span())
     }
 }

@@ -75,7 +75,7 @@ struct Owner {
     visibility: TokenStream,
     /// What stands before a variant. The compiler searches all variants for each `Self::Variant`, so
     /// a large enum goes by its name.
-    path: TokenStream,
+    path: Ident,
     parameters: TokenStream,
     ty: TokenStream,
     where_clause: TokenStream,
@@ -85,9 +85,15 @@ impl Owner {
     fn new(mapping: &Mapping<'_>) -> Self {
         let (parameters, arguments, where_clause) = mapping.input.generics.split_for_impl();
         let name = &mapping.input.ident;
+        let mut path = if mapping.variants.len() < ARRAY_THRESHOLD {
+            Ident::new("Self", name.span())
+        } else {
+            name.clone()
+        };
+        path.set_span(Span::call_site());
         Self {
             visibility: generated_visibility(&mapping.input.vis),
-            path: if mapping.variants.len() < ARRAY_THRESHOLD { quote!(Self) } else { generated(name) },
+            path,
             parameters: generated(&parameters),
             ty: generated(&quote!(#name #arguments)),
             where_clause: where_clause.to_token_stream(),

@@ -213,7 +213,10 @@ pub(super) fn split_range(tokens: &[TokenTree]) -> Option<(&[TokenTree], &[Token
 }
 
 pub(crate) fn is_path(tokens: &[TokenTree]) -> bool {
-    !is_punct(tokens.first(), '#') && syn::parse2::<ExprPath>(stream(tokens)).is_ok()
+    // Most patterns are literals, which need not pay for a parse that fails.
+    !matches!(tokens, [TokenTree::Literal(_)])
+        && !is_punct(tokens.first(), '#')
+        && syn::parse2::<ExprPath>(stream(tokens)).is_ok()
 }
 
 pub(crate) fn is_literal(tokens: &[TokenTree]) -> bool {

@@ -11,22 +11,8 @@ use crate::support::text::text;
 use crate::support::tokens::{flatten, stream};
 
 pub(crate) const OPTIONS: [&str; 16] = [
-    "by_name",
-    "rename_all",
-    "prefix",
-    "suffix",
-    "strip_prefix",
-    "strip_suffix",
-    "by_discriminant",
-    "ignore_case",
-    "trim",
-    "reject",
-    "two_way",
-    "to_only",
-    "values",
-    "derive",
-    "const",
-    "no_from",
+    "by_name", "rename_all", "prefix", "suffix", "strip_prefix", "strip_suffix", "by_discriminant",
+    "ignore_case", "trim", "reject", "two_way", "to_only", "values", "derive", "const", "no_from",
 ];
 
 /// The options that give each variant a row of its own name.

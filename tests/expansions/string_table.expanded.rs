@@ -32,39 +32,34 @@ If the value means no variant.*/
             Self,
             ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
         > {
-            const __KEYS: &[(&str, u16)] = &[
-                ("in_review", 0),
-                ("rejected", 1),
-                ("denied", 1),
-            ];
             let __found = {
                 use ::dispatch_core::index as __index;
-                const __SHAPE: __index::Shape = __index::Shape::new(__KEYS, true);
+                const __SHAPE: __index::Shape = __index::Shape::new(__KEYS_wire, true);
                 static __ENTRIES: __index::Entries<
                     { __SHAPE.keys },
                     { __SHAPE.words },
-                > = __index::Entries::new(__KEYS, &__SHAPE);
+                > = __index::Entries::new(__KEYS_wire, &__SHAPE);
                 static __SLOTS: __index::Slots<
                     'static,
                     { __SHAPE.slots },
                     { __SHAPE.pilots },
-                > = __index::Slots::new(__KEYS, &__SHAPE, &__ENTRIES);
+                > = __index::Slots::new(__KEYS_wire, &__SHAPE, &__ENTRIES);
                 const __HASHER: __index::Hasher = __SLOTS.hasher;
                 __index::Index::new(&__SHAPE, &__HASHER, &__ENTRIES, &__SLOTS)
                     .find(value.trim_ascii())
             };
-            let ::core::option::Option::Some(__row) = __found else {
-                return ::core::result::Result::Err(
-                    ::dispatch_core::UnknownValue::new(
-                        &__TABLES[0],
-                        ::dispatch_core::Excerpt::new(value),
-                    ),
-                )
-            };
             ::core::result::Result::Ok(
-                match __row {
+                match ::dispatch_core::__private::row(__found) {
                     0 => Self::InReview,
-                    _ => Self::Rejected,
+                    1 => Self::Rejected,
+                    _ => {
+                        return ::core::result::Result::Err(
+                            ::dispatch_core::UnknownValue::new(
+                                &__TABLES[0],
+                                ::dispatch_core::Excerpt::new(value),
+                            ),
+                        );
+                    }
                 },
             )
         }
@@ -90,6 +85,11 @@ If the value means no variant.*/
             }
         }
     }
+    const __KEYS_wire: &[(&str, u16)] = &[
+        ("in_review", 0),
+        ("rejected", 1),
+        ("denied", 1),
+    ];
     impl ::core::convert::TryFrom<&str> for Clearance {
         type Error = ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>;
         #[inline]

@@ -10,6 +10,8 @@ const CHECKS: &str = r#"
         for (position, key) in KEYS.into_iter().enumerate() {
             assert_eq!(Plain::try_from_wire(&key.to_lowercase()).as_ref(), Ok(&Plain::ALL[position]));
             assert_eq!(Plain::ALL[position].to_wire(), key);
+            let row = &<Plain as dispatch_core::EnumMapping>::TABLES[0].rows()[position];
+            assert_eq!((row.variant(), row.accepts()), (&*format!("K{position}"), &[dispatch_core::Value::Str(key)][..]));
             assert_eq!(Mixed::from_wire(key).try_to_wire(), Ok(key));
             assert!(!matches!(Mixed::from_wire(key), Mixed::Other(_)));
             assert!(Plain::try_from_wire(&format!("{key}!")).is_err());

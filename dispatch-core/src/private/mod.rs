@@ -5,6 +5,8 @@ pub use dispatch_macros::forward;
 pub use self::either::Either::{self, Left, Right};
 pub use crate::{__expr as expr, __if_serde as if_serde, __lookup as lookup};
 
+use crate::{Row, Value};
+
 pub mod claims;
 mod either;
 #[cfg(feature = "serde")]
@@ -29,6 +31,17 @@ pub const fn pick<T, const N: usize>(mut variants: [T; N], row: u16, spare: T) -
     let picked = core::mem::replace(&mut variants[row], spare);
     core::mem::forget(variants);
     picked
+}
+
+/// The rows of a table in which each variant has one key, from their names and the index's keys.
+pub const fn rows<const N: usize>(variants: &[&'static str; N], keys: &[(&'static str, u16)]) -> [Row; N] {
+    let mut rows = [Row::Many("", &[], None); N];
+    let mut at: usize = 0;
+    while at < N {
+        rows[at] = Row::One(variants[at], Value::Str(keys[at].0));
+        at += 1;
+    }
+    rows
 }
 
 /// Lets the compiler parse a user's expression on its own, so that a syntax error in it spoils

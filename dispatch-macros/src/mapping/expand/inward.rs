@@ -1,6 +1,6 @@
 //! `from_t` and `try_from_t`.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::{ARRAY_THRESHOLD, Writer};
@@ -23,7 +23,8 @@ impl Writer<'_> {
         self.name(if self.table.can_fail_in() { "try_from_" } else { "from_" }, "")
     }
 
-    pub(super) fn inward(&self, table_doc: &str) -> TokenStream {
+    /// The function. What it needs beside the `impl` is added to `items`.
+    pub(super) fn inward(&self, table_doc: &str, items: &mut TokenStream) -> TokenStream {
         if self.declared.has("to_only") {
             return TokenStream::new();
         }
@@ -34,7 +35,7 @@ impl Writer<'_> {
         } else {
             quote!(Self)
         };
-        let body = if self.declared.kind == Kind::Str { self.lookup() } else { self.matching(false) };
+        let body = if self.declared.kind == Kind::Str { self.lookup(items) } else { self.matching(false) };
         let lifetime = self.input_lifetime().map(|lifetime| quote!(<#lifetime>));
         quote!(#head #name #lifetime(value: #input) -> #output { #body })
     }
@@ -66,7 +67,7 @@ impl Writer<'_> {
     }
 
     /// Finds the row of the string `value` through the index.
-    fn lookup(&self) -> TokenStream {
+    fn lookup(&self, items: &mut TokenStream) -> TokenStream {
         let (cases, fallback) = self.cases();
         let miss = fallback.unwrap_or_else(|| self.refusal());
         if cases.is_empty() {
@@ -83,11 +84,16 @@ impl Writer<'_> {
         let input = if self.declared.has("trim") { quote!(value.trim_ascii()) } else { quote!(value) };
         let arms = self.row_arms(&cases);
         let matched = self.wrap_ok(quote!(match #root::__private::row(__found) { #arms _ => #miss, }));
+        let name = self.keys_name();
+        items.extend(quote!(const #name: &[(&str, u16)] = &[#keys];));
         quote! {
-            const __KEYS: &[(&str, u16)] = &[#keys];
-            let __found = #root::__private::lookup!(#input, __KEYS, ignore_case = #ignore_case);
+            let __found = #root::__private::lookup!(#input, #name, ignore_case = #ignore_case);
             #matched
         }
+    }
+
+    pub(super) fn keys_name(&self) -> Ident {
+        Ident::new(&format!("__KEYS_{}", self.declared.word), Span::call_site())
     }
 
     /// The arms that lead from the number of a case to its result.

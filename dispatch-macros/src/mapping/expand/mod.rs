@@ -32,7 +32,11 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
             functions.extend(writer.stand_in_functions());
         } else {
             let doc = writer.markdown();
-            functions.extend([writer.inward(&doc), writer.outward(&doc), writer.values_function()]);
+            functions.extend([
+                writer.inward(&doc, &mut items),
+                writer.outward(&doc),
+                writer.values_function(),
+            ]);
             items.extend(writer.constant_checks());
         }
         items.extend([writer.conversions(), writer.derives()]);

@@ -18,6 +18,7 @@ mod mutate;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use self::expander::Expander;
 use self::mutate::Mutator;
@@ -30,6 +31,74 @@ fn fault(expander: &mut Expander, item: &TokenStream) -> Option<String> {
     let outcome = catch_unwind(AssertUnwindSafe(|| expander.expand(item.clone())));
     let fault = outcome.unwrap_or_else(|_| Err("a panic".to_owned())).err()?;
     Some(format!("{item}\n  gave {fault}"))
+}
+
+#[test]
+fn what_longer_searches_found_stays_fixed() {
+    let items = [
+        quote!(
+            #[dispatch_enum(with(Unit = a b), enum Any { A })]
+            trait Limits {
+                type Unit;
+                const HIGH: u8;
+            }
+        ),
+        quote!(
+            #[dispatch_enum]
+            trait Plus {
+                const LIMIT: u8;
+                fn each(&self) -> dyn Copy;
+            }
+        ),
+        quote!(
+            #[dispatch_enum]
+            trait Applied {
+                fn same(&self, other: &Self<u8>) -> Self<'_>;
+            }
+        ),
+        quote!(
+            #[dispatch_enum(remote = core::Self)]
+            trait Remote {}
+        ),
+        quote!(
+            #[dispatch_enum(Self, Self::Trait)]
+            enum Listed {
+                A,
+            }
+        ),
+        quote!(
+            #[dispatch_enum(enum Any { #[dispatch(deref)] A(Box<dyn Open +>) })]
+            trait Open {
+                fn run(&self);
+            }
+        ),
+        quote!(
+            #[derive(EnumMapping)]
+            #[mapping(t: Theirs)]
+            enum Bar {
+                #[mapping(t = Failed(| Late))]
+                A,
+            }
+        ),
+        quote!(
+            #[derive(EnumMapping)]
+            #[mapping(t: Theirs +)]
+            enum Plus {
+                #[mapping(t = Failed)]
+                A,
+            }
+        ),
+        quote!(
+            #[dispatch_enum(use(Self::model::*), enum Any { A { _: u8 } })]
+            trait Unnamed {
+                fn run(&self);
+            }
+        ),
+    ];
+    let mut expander = Expander::default();
+    let faults: Vec<String> = items.iter().filter_map(|item| fault(&mut expander, item)).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n\n"));
+    assert!(expander.clean + expander.refused >= items.len(), "each item must reach a macro");
 }
 
 #[test]

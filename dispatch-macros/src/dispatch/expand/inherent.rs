@@ -13,7 +13,7 @@ use crate::support::lifetimes::name_elided;
 use crate::support::names::{identifier, plain, snake_case};
 use crate::support::spans::{allows, generated_at, generated_visibility, respan};
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_operator, is_word, mentions, rewrite, split, stream};
+use crate::support::tokens::{flatten, is_operator, is_punct, is_word, mentions, rewrite, split, stream};
 
 /// Whether an item becomes a method of the kind, or of the set.
 pub(super) type Belongs = fn(&Item) -> bool;
@@ -137,7 +137,9 @@ impl<'a> Method<'a> {
                     let implementor = implementor(owner);
                     quote!(<#implementor as #path>)
                 }
-                None if is_operator(tokens, at + 1, [':', ':']) => return None,
+                None if is_operator(tokens, at + 1, [':', ':']) || is_punct(tokens.get(at + 1), '<') => {
+                    return None;
+                }
                 None if is_word(tokens.get(at + 1), "as") => implementor(implemented),
                 None => dispatch.wrapper.ty(),
             };

@@ -42,7 +42,7 @@ fn impl_item(forward: &Forward<'_>) -> TokenStream {
     let Forward { dispatch, implemented, item, .. } = forward;
     let value = match (&item.source, &item.form) {
         (Source::Default, _) => return TokenStream::new(),
-        (Source::Refused(_), _) if implemented.by_kind_only => quote!(loop {}),
+        (Source::Refused(_), _) if implemented.by_kind_only && item.is_static() => quote!(loop {}),
         (Source::Refused(error), _) => error.clone(),
         (Source::With(path), Form::Function(signature)) => call_override(item, signature, path),
         (Source::With(path), _) => path.clone(),

@@ -17,13 +17,13 @@ pub(super) use self::shape::{Shape, boxed_future};
 use super::parse::arguments::{Arguments, Override};
 use super::parse::attributes::Cfg;
 use super::parse::listed::Listed;
-use super::parse::signature::Signature;
+use super::parse::signature::{Signature, checked_type};
 use super::parse::traits::{self, ItemKind, Trait, split_where_clause};
 use super::parse::types::bounds_on;
 use super::parse::wrapper::{Variant, Wrapper};
 use super::relay::Arrival;
 use super::standard::standard_path;
-use crate::support::diagnostics::Errors;
+use crate::support::diagnostics::{Errors, error_at};
 use crate::support::spans::generated_at;
 use crate::support::tokens::{find_outside_angles, first_span, flatten, is_punct, mentions, stream};
 
@@ -188,8 +188,8 @@ fn read_form(item: &traits::Item, binding: &Binding) -> syn::Result<Form> {
     match item.kind {
         ItemKind::Function => Signature::parse(stream(&rest), &mut Cfg::default()).map(Form::Function),
         ItemKind::Const => {
-            let ty = stream(rest.get(1..).unwrap_or_default());
-            syn::parse2::<syn::Type>(ty.clone()).map(|_| Form::Const(ty))
+            let ty = checked_type(rest.get(1..).unwrap_or_default());
+            ty.map(Form::Const).ok_or_else(|| error_at(&item.name, "expected the constant's type".to_owned()))
         }
         ItemKind::Type => {
             let (head, where_clause) = split_where_clause(&rest)?;

@@ -6,7 +6,7 @@ use syn::Path;
 
 use crate::support::diagnostics::error_at;
 use crate::support::text::text;
-use crate::support::tokens::{flatten, follows_path_separator, is_punct, is_word, split, stream};
+use crate::support::tokens::{flatten, follows_path_separator, is_punct, is_word, mentions, split, stream};
 
 #[derive(Default)]
 pub(crate) struct Imports {
@@ -68,5 +68,7 @@ impl Imports {
 }
 
 fn module_path(tokens: &[TokenTree]) -> Option<Path> {
-    syn::parse::Parser::parse2(Path::parse_mod_style, stream(tokens)).ok()
+    syn::parse::Parser::parse2(Path::parse_mod_style, stream(tokens))
+        .ok()
+        .filter(|_| !mentions(&stream(tokens), "Self"))
 }

@@ -32,7 +32,7 @@ impl Listed {
             PathArguments::AngleBracketed(list) => list.args.into_iter().collect(),
             _ => Vec::new(),
         };
-        if path.segments.iter().any(|segment| !segment.arguments.is_none()) {
+        if path.segments.iter().any(|segment| !segment.arguments.is_none() || segment.ident == "Self") {
             return Err(invalid());
         }
         for argument in &arguments {

@@ -113,7 +113,9 @@ impl Signature {
 }
 
 /// The type, if it is one. A block, as in `[u8; { N + 1 }]`, is left to the compiler.
-fn checked_type(tokens: &[TokenTree]) -> Option<TokenStream> {
+pub(crate) fn checked_type(tokens: &[TokenTree]) -> Option<TokenStream> {
+    // A trailing `+` means nothing, and would take a following `where` for a bound.
+    let tokens = &tokens[..tokens.len() - usize::from(is_punct(tokens.last(), '+'))];
     let ty = stream(tokens);
     let is_name = matches!(tokens, [TokenTree::Ident(name)] if identifier(&name.to_string(), name.span()).is_some_and(|usable| usable == *name));
     let is_type = is_name || syn::parse2::<Type>(without_captures(ty.clone())).is_ok();

@@ -63,6 +63,8 @@ impl Wrapper {
             let Some(attributes) = cfg.resolve(&variant.attrs) else { continue };
             let mut fields: Vec<&syn::Field> = variant.fields.iter().collect();
             fields.retain(|field| cfg.resolve(&field.attrs).is_some());
+            // syn reads `_: Type`, which is no field that code could name.
+            fields.retain(|field| field.ident.as_ref().is_none_or(|name| name != "_"));
             if let [field] = fields.as_slice() {
                 wrapper.variants.push(Variant::parse(&variant, attributes, field, &own_type, errors));
             } else {

@@ -89,7 +89,7 @@ impl Shape {
                 _ => return Err(not_a_pattern(field)),
             };
             let choices = alternatives(pattern)?;
-            self.open |= choices.len() > 1;
+            self.open |= choices.len() > 1 || is_punct(pattern.first(), '|');
             for choice in choices {
                 self.read(choice, false)?;
             }

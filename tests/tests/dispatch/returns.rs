@@ -60,9 +60,6 @@ trait Source {
     fn first(&self, count: usize) -> Option<impl Iterator<Item = impl Display>> {
         (count > 0).then(|| self.items().take(count))
     }
-    fn detached<T: Display>(&self, prefix: T) -> impl Display + use<Self, T> {
-        format!("{prefix}{}", self.title())
-    }
 }
 
 struct Span(u8);
@@ -111,6 +108,19 @@ fn each_handler_returns_its_own_text() {
     let sources: [AnySource; 3] = [Span(3).into(), List(vec![]).into(), Letters.into()];
     let shown = sources.each_ref().map(|source| format!("{0:>4} {0:?}", source.title()));
     assert_eq!(shown, ["   3 3", "list \"list\"", "   x 'x'"]);
-    let outlives_its_source = AnySource::from(Letters).detached(1);
-    assert_eq!(outlives_its_source.to_string(), "1x");
+}
+
+#[rustversion::since(1.87)]
+#[test]
+fn precise_capturing_lets_a_value_outlive_its_handler() {
+    #[dispatch_enum(Source, enum AnyLabel { Span, Letters })]
+    trait Label: Source {
+        fn label<T: Display>(&self, prefix: T) -> impl Display + use<Self, T> {
+            format!("{prefix}{}", self.title())
+        }
+    }
+    impl Label for Span {}
+    impl Label for Letters {}
+    let label = AnyLabel::from(Letters).label(1);
+    assert_eq!(label.to_string(), "1x");
 }

@@ -21,7 +21,9 @@ pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenSt
     let methods = items.into_iter().map(|item| method(dispatch, implemented, item));
     let (generics, where_clause) = dispatch.wrapper.impl_generics();
     let (name, arguments) = (generated(&set.name), dispatch.wrapper.generics.split_for_impl().1);
-    quote!(impl #generics #name #arguments #where_clause { #(#methods)* })
+    // Older compilers warn that no key can arrive.
+    let lints = dispatch.wrapper.variants.is_empty().then(|| quote!(#[allow(unreachable_code)]));
+    quote!(#lints impl #generics #name #arguments #where_clause { #(#methods)* })
 }
 
 fn method(dispatch: &Dispatch, implemented: &Implemented, item: &Item) -> Option<TokenStream> {

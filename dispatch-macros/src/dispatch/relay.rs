@@ -14,7 +14,7 @@ use syn::Visibility;
 use super::parse::arguments::Arguments;
 use super::parse::attributes::{Cfg, named};
 use super::parse::imports::Imports;
-use super::parse::signature::Signature;
+use super::parse::signature::{Signature, has_expression};
 use super::parse::traits::{ItemKind, Trait};
 use super::parse::wrapper::Wrapper;
 use crate::support::diagnostics::Errors;
@@ -36,6 +36,7 @@ pub(super) fn describe(
     allows: &TokenStream,
     imports: &Imports,
     cfg: &mut Cfg,
+    errors: &mut Errors,
 ) -> TokenStream {
     let Trait { unsafety, name, generics, supertraits, .. } = described;
     let where_clause = &generics.where_clause;
@@ -45,9 +46,15 @@ pub(super) fn describe(
             ItemKind::Function => Signature::parse(item.rest.clone(), cfg).map(ToTokens::into_token_stream),
             ItemKind::Const | ItemKind::Type => Ok(item.rest.clone()),
         };
-        // Broken syntax has been reported by the compiler.
-        if let Ok(rest) = rest {
-            items.extend([allows.clone(), item.declaration(&portable(rest, imports))]);
+        match rest {
+            Ok(rest) => items.extend([allows.clone(), item.declaration(&portable(rest, imports))]),
+            Err(_) if has_expression(&item.rest) && !item.skip => {
+                let message =
+                    "an expression in these generics cannot be read here; move it to a named constant";
+                errors.at(&item.name, message);
+            }
+            // Broken syntax has been reported by the compiler.
+            Err(_) => {}
         }
     }
     let colon = (!supertraits.is_empty()).then(|| quote!(:));

@@ -44,7 +44,10 @@ pub(crate) fn nearest<'a>(word: &str, candidates: &[&'a str]) -> Option<&'a str>
     let mut best: Option<&str> = None;
     let mut limit: usize = word.len().max(3) / 3 + 1;
     for candidate in candidates {
-        let distance = distance(&letters(word), &letters(candidate));
+        let (given, known) = (letters(word), letters(candidate));
+        // `snake` and `rename` are cut short rather than misspelt.
+        let is_start = given.len() >= 4 && known.len() > given.len() && known.starts_with(&given);
+        let distance = if is_start { 1 } else { distance(&given, &known) };
         if distance < limit {
             (best, limit) = (Some(*candidate), distance);
         }

@@ -3,6 +3,7 @@ use dispatch_core::EnumMapping;
 #[derive(EnumMapping)]
 #[mapping(a: str, ignorecase, rename_all = "snake-case", derive(Dispaly))]
 #[mapping(b: str, bogus, rename_all = "train", derive(Clone))]
+#[mapping(d: str, rename_all = "kebab")]
 #[mapping(c: str, trim, trim, values = true, prefix, suffix = X, derive)]
 enum Spelling {
     A,

@@ -27,8 +27,13 @@ pub(super) fn declare(site: &mut Site) -> TokenStream {
         );
     }
     let macro_name = relay::macro_name(&described.name);
-    let description =
-        relay::describe(&described, &allows(&site.attributes), &site.arguments.imports, &mut site.cfg);
+    let description = relay::describe(
+        &described,
+        &allows(&site.attributes),
+        &site.arguments.imports,
+        &mut site.cfg,
+        &mut site.errors,
+    );
     let mut code = match site.arguments.remote.clone() {
         Some(remote) => import_remote(site, &described, &remote),
         None => site.emit(&["dispatch", "mapping"]),

@@ -112,14 +112,19 @@ impl Signature {
     }
 }
 
-/// The type, if it is one. A block, as in `[u8; { N + 1 }]`, is left to the compiler.
+/// Whether there is an array length or a block, which may be Rust that syn cannot read.
+pub(crate) fn has_expression(tokens: &TokenStream) -> bool {
+    tokens.to_string().contains([';', '{'])
+}
+
+/// The type, if it is one. One with an expression in it is left to the compiler.
 pub(crate) fn checked_type(tokens: &[TokenTree]) -> Option<TokenStream> {
     // A trailing `+` means nothing, and would take a following `where` for a bound.
     let tokens = &tokens[..tokens.len() - usize::from(is_punct(tokens.last(), '+'))];
     let ty = stream(tokens);
     let is_name = matches!(tokens, [TokenTree::Ident(name)] if identifier(&name.to_string(), name.span()).is_some_and(|usable| usable == *name));
     let is_type = is_name || syn::parse2::<Type>(without_captures(ty.clone())).is_ok();
-    (is_type || (ty.to_string().contains('{') && !ty.to_string().starts_with('{'))).then_some(ty)
+    (is_type || has_expression(&ty)).then_some(ty)
 }
 
 impl Receiver {

@@ -56,6 +56,17 @@ pub(crate) fn allows(attributes: &[Attribute]) -> TokenStream {
     out
 }
 
+/// The `allow`s in all these lists, and one for `deprecated` if that is among them or `may_be_deprecated`.
+pub(crate) fn allows_of_all(lists: &[&[Attribute]], mut may_be_deprecated: bool) -> TokenStream {
+    let mut out = TokenStream::new();
+    for attributes in lists {
+        out.extend(allows(attributes));
+        may_be_deprecated |= attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"));
+    }
+    out.extend(may_be_deprecated.then(|| quote!(#[allow(deprecated)])));
+    out
+}
+
 /// Items under these lint attributes, which need a block to apply to all of them.
 pub(crate) fn scoped(allows: &TokenStream, items: TokenStream) -> TokenStream {
     if allows.is_empty() || items.is_empty() { items } else { quote!(#allows const _: () = { #items };) }

@@ -58,6 +58,11 @@ pub(crate) fn is_operator(tokens: &[TokenTree], at: usize, marks: [char; 2]) -> 
         && is_punct(tokens.get(at + 1), marks[1])
 }
 
+/// Whether `tokens[at]` is the name of a lifetime.
+pub(crate) fn is_lifetime(tokens: &[TokenTree], at: usize) -> bool {
+    at > 0 && is_punct(tokens.get(at - 1), '\'')
+}
+
 pub(crate) fn follows_path_separator(tokens: &[TokenTree], at: usize) -> bool {
     at >= 2 && is_operator(tokens, at - 2, [':', ':'])
 }
@@ -143,7 +148,7 @@ pub(crate) fn is_free_name(tokens: &[TokenTree], at: usize) -> bool {
     let is_label = is_punct(tokens.get(at + 1), ':')
         && !is_operator(tokens, at + 1, [':', ':'])
         && !tokens[at].to_string().starts_with(char::is_uppercase);
-    !(is_label || is_punct(before, '\'') || is_punct(before, '.') || is_punct(tokens.get(at + 1), '='))
+    !(is_label || is_lifetime(tokens, at) || is_punct(before, '.') || is_punct(tokens.get(at + 1), '='))
 }
 
 /// Writes `owner` for each `Self`.

@@ -9,7 +9,7 @@ use syn::Type;
 use crate::dispatch::parse::types::{Pointer, applied, bare, pointee};
 use crate::dispatch::parse::wrapper::Wrapper;
 use crate::support::spans::scoped;
-use crate::support::tokens::{flatten, is_punct, mentions};
+use crate::support::tokens::{flatten, is_lifetime, is_punct, mentions};
 
 pub(super) fn declare(wrapper: &Wrapper) -> TokenStream {
     let parameters = wrapper.parameters();
@@ -87,7 +87,7 @@ fn spelling(ty: TokenStream) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
     for (at, token) in tokens.iter().enumerate() {
         match token {
-            _ if is_punct(Some(token), '\'') || (at > 0 && is_punct(tokens.get(at - 1), '\'')) => {}
+            _ if is_punct(Some(token), '\'') || is_lifetime(&tokens, at) => {}
             TokenTree::Group(group) => {
                 let open = if group.delimiter() == Delimiter::Bracket { "[" } else { "(" };
                 words.extend(

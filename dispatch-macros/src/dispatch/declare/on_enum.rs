@@ -73,10 +73,8 @@ fn check(site: &mut Site, wrapper: &Wrapper, maps_itself: bool) {
         if let Some(set) = &arguments.set {
             errors.at(&set.name, "a set picks its handler by kind; add `kind(Name)` before `set(..)`");
         }
-        let attributes = wrapper.variants.iter().map(|variant| &variant.attributes);
-        let mut tables = std::iter::once(&wrapper.attributes)
-            .chain(attributes)
-            .flat_map(|attributes| named(attributes, &["mapping"]));
+        let mut tables =
+            wrapper.attribute_lists().into_iter().flat_map(|attributes| named(attributes, &["mapping"]));
         if let Some(table) = tables.next().filter(|_| !maps_itself) {
             let message = "a table maps keys to the enum's kind; add `kind(Name)` to `#[dispatch_enum(..)]`, \
                            or put `#[derive(EnumMapping)]` below that attribute";

@@ -26,7 +26,7 @@ pub(super) type Arm = (TokenStream, Option<TokenStream>);
 
 impl Forward<'_> {
     pub(super) fn matching(&self, scrutinee: &TokenStream, arm: &dyn Fn(&Variant) -> Arm) -> TokenStream {
-        let rewrap = self.rewrap(&self.dispatch.wrapper.variants);
+        let rewrap = Rewrap { forward: self, variants: &self.dispatch.wrapper.variants };
         let arms = rewrap.variants.iter().enumerate().map(|(position, variant)| {
             let (pattern, receiver) = arm(variant);
             let result = rewrap.arm(&self.item.shape, self.call(variant, receiver), position);
@@ -38,13 +38,8 @@ impl Forward<'_> {
 
     /// The call on one variant's handler, without a `match`.
     pub(super) fn single(&self, variant: &Variant) -> TokenStream {
-        let rewrap = self.rewrap(std::slice::from_ref(variant));
+        let rewrap = Rewrap { forward: self, variants: std::slice::from_ref(variant) };
         rewrap.finish(&self.item.shape, rewrap.arm(&self.item.shape, self.call(variant, None), 0))
-    }
-
-    fn rewrap<'r>(&'r self, variants: &'r [Variant]) -> Rewrap<'r> {
-        let (root, is_static) = (self.dispatch.arguments.root(), self.item.is_static());
-        Rewrap { variants, owner: &self.owner, root, is_static, unboxed: self.unboxed }
     }
 
     /// `<Handler as Trait>::item`, all with the variant's span. The errors of a handler that lacks

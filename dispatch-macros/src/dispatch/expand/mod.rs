@@ -16,7 +16,7 @@ use super::parse::attributes::named;
 use crate::support::spans::{generated, scoped};
 
 pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
-    let mut code = TokenStream::new();
+    let (mut code, wrapper_allows) = (TokenStream::new(), dispatch.wrapper.allows());
     for implemented in &dispatch.traits {
         let (imports, aliases) = (&implemented.imports, &implemented.binding.aliases);
         let own = [
@@ -24,7 +24,7 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
             kind::methods(dispatch, implemented),
             set::methods(dispatch, implemented),
         ];
-        let mut allows = dispatch.wrapper.allows();
+        let mut allows = wrapper_allows.clone();
         allows.extend(
             (!imports.is_empty()).then(|| quote!(#[allow(unused_imports, clippy::wildcard_imports)])),
         );
@@ -34,7 +34,7 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
         allows.extend(is_deprecated.then(|| quote!(#[allow(deprecated)])));
         code.extend(scoped(&allows, quote!(#imports #aliases #(#own)*)));
     }
-    code.extend(scoped(&dispatch.wrapper.allows(), kind::from_wrapper(dispatch)));
+    code.extend(scoped(&wrapper_allows, kind::from_wrapper(dispatch)));
     code
 }
 

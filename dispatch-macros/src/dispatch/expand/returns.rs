@@ -7,16 +7,14 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
+use super::call::Forward;
 use crate::dispatch::model::Shape;
 use crate::dispatch::parse::wrapper::Variant;
 use crate::support::spans::respan;
 
 pub(super) struct Rewrap<'a> {
+    pub(super) forward: &'a Forward<'a>,
     pub(super) variants: &'a [Variant],
-    pub(super) owner: &'a TokenStream,
-    pub(super) root: TokenStream,
-    pub(super) is_static: bool,
-    pub(super) unboxed: bool,
 }
 
 type Step<'a> = &'a dyn Fn(&Shape, TokenStream) -> TokenStream;
@@ -26,9 +24,15 @@ impl Rewrap<'_> {
     pub(super) fn arm(&self, shape: &Shape, value: TokenStream, position: usize) -> TokenStream {
         let variant = &self.variants[position];
         match shape {
-            Shape::Wrapper if variant.pointer.is_some() && !(variant.is_dyn && self.is_static) => variant
-                .holding(self.owner, &quote_spanned!(variant.span=> ::core::convert::From::from(#value))),
-            Shape::Wrapper => variant.holding(self.owner, &value),
+            Shape::Wrapper
+                if variant.pointer.is_some() && !(variant.is_dyn && self.forward.item.is_static()) =>
+            {
+                variant.holding(
+                    &self.forward.owner,
+                    &quote_spanned!(variant.span=> ::core::convert::From::from(#value)),
+                )
+            }
+            Shape::Wrapper => variant.holding(&self.forward.owner, &value),
             Shape::Future { .. } => self.either(value, position),
             _ => {
                 let differs = |shape: &Shape| !matches!(shape, Shape::Plain);
@@ -50,7 +54,7 @@ impl Rewrap<'_> {
             quote!(#pattern => #result,)
         });
         let awaited = self.finish(output, quote!(match future { #(#arms)* }));
-        let future = match boxed.as_ref().filter(|_| !self.unboxed) {
+        let future = match boxed.as_ref().filter(|_| !self.forward.unboxed) {
             Some((path, _)) => quote!(#path::pin(async move { #awaited })),
             None => quote!(async move { #awaited }),
         };
@@ -59,7 +63,7 @@ impl Rewrap<'_> {
 
     /// `value` at one leaf of the tree, as an expression or a pattern.
     fn either(&self, value: TokenStream, position: usize) -> TokenStream {
-        let root = &self.root;
+        let root = self.forward.dispatch.arguments.root();
         let mut sides: Vec<TokenStream> = Vec::new();
         let (mut start, mut end) = (0, self.variants.len());
         while end - start > 1 {

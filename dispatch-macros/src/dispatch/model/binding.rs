@@ -1,6 +1,6 @@
 //! A trait's generic parameters, bound to the arguments that the enum lists it with.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{
     GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Type, TypeParamBound, WherePredicate,
@@ -15,8 +15,8 @@ use crate::support::lifetimes::{has_elided, name_elided};
 use crate::support::names::plain;
 use crate::support::text::text;
 use crate::support::tokens::{
-    find_outside_angles, flatten, is_free_name, is_punct, is_word, mentions, replace_self, rewrite, split,
-    stream,
+    find_outside_angles, flatten, is_free_name, is_lifetime, is_punct, is_word, mentions, replace_self,
+    rewrite, split, stream,
 };
 
 #[derive(Default)]
@@ -237,10 +237,6 @@ impl Binding {
 
 fn renamed(name: &Ident) -> Ident {
     Ident::new(&format!("{}_", plain(name)), name.span())
-}
-
-fn is_lifetime(tokens: &[TokenTree], at: usize) -> bool {
-    at > 0 && is_punct(tokens.get(at - 1), '\'')
 }
 
 /// An argument as a type that keeps its meaning behind a `&`, which `dyn A + B` and `dyn A` do not.

@@ -6,11 +6,11 @@ use syn::{
     Attribute, Data, DeriveInput, Expr, Fields, GenericParam, Generics, Type, Visibility, WhereClause,
 };
 
-use super::attributes::{Cfg, named};
+use super::attributes::Cfg;
 use super::types::{Pointer, parameter_name, pointee};
 use crate::support::diagnostics::Errors;
 use crate::support::options::flags;
-use crate::support::spans::{allows, generated, generated_at};
+use crate::support::spans::{allows_of_all, generated, generated_at};
 use crate::support::text::text;
 use crate::support::tokens::{mentions, replace_self};
 
@@ -98,18 +98,16 @@ impl Wrapper {
         (generated(&parameters), where_clause)
     }
 
+    /// The attributes of the enum, then of each variant.
+    pub(crate) fn attribute_lists(&self) -> Vec<&[Attribute]> {
+        let mut lists: Vec<&[Attribute]> = vec![&self.attributes];
+        lists.extend(self.variants.iter().map(|variant| variant.attributes.as_slice()));
+        lists
+    }
+
     /// The lint attributes for code that repeats the enum's names and types.
     pub(crate) fn allows(&self) -> TokenStream {
-        let mut out = TokenStream::new();
-        let mut is_deprecated = false;
-        for attributes in
-            std::iter::once(&self.attributes).chain(self.variants.iter().map(|variant| &variant.attributes))
-        {
-            out.extend(allows(attributes));
-            is_deprecated |= !named(attributes, &["deprecated"]).is_empty();
-        }
-        out.extend(is_deprecated.then(|| quote!(#[allow(deprecated)])));
-        out
+        allows_of_all(&self.attribute_lists(), false)
     }
 
     /// Whether `ty` holds this enum, rather than one of its name from another module.

@@ -1,7 +1,7 @@
 //! Options that cannot apply, or that contradict each other.
 
 use crate::mapping::model::{Mapping, Table};
-use crate::mapping::parse::table::{Kind, NAMING_OPTIONS};
+use crate::mapping::parse::table::{DERIVES, Kind, NAMING_OPTIONS};
 use crate::support::diagnostics::Errors;
 use crate::support::text::text;
 
@@ -57,7 +57,7 @@ pub(super) fn agree_with_to_only(_: &Mapping<'_>, table: &Table, errors: &mut Er
 }
 
 pub(super) fn derives_are_unique(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    for derived in ["FromStr", "Display", "Serialize", "Deserialize"] {
+    for derived in DERIVES {
         let other = mapping
             .tables
             .iter()

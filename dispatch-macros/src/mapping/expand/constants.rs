@@ -26,7 +26,7 @@ impl Writer<'_> {
 
     pub(super) fn constant_checks(&self) -> TokenStream {
         let mut claims = self.table.claims();
-        claims.retain(|claim| !matches!(claim.pattern.form, Form::Fallback));
+        claims.retain(|claim| !claim.pattern.is_fallback());
         let mut out = TokenStream::new();
         let automatic = self.table.rows.iter().filter_map(|row| row.output.as_ref()?.automatic());
         for pattern in claims.iter().map(|claim| claim.pattern).chain(automatic) {

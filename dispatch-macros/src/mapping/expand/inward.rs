@@ -117,21 +117,20 @@ impl Writer<'_> {
 
     /// The cases in the order to try them, and what `_` leads to.
     fn cases(&self) -> (Vec<Case<'_>>, Option<TokenStream>) {
-        let is_fallback = |pattern: &Pattern| matches!(pattern.form, Form::Fallback);
         let mut cases: Vec<Case<'_>> = Vec::new();
-        let mut fallback = self.table.rejects.iter().any(is_fallback).then(|| self.refusal());
+        let mut fallback = self.table.rejects.iter().any(Pattern::is_fallback).then(|| self.refusal());
         for (row, variant) in self.table.rows.iter().zip(&self.mapping.variants) {
             let first = cases.len();
             for arm in &row.arms {
                 match cases[first..].last_mut() {
-                    _ if is_fallback(&arm.pattern) => fallback = Some(self.fill(variant, arm)),
+                    _ if arm.pattern.is_fallback() => fallback = Some(self.fill(variant, arm)),
                     Some(case) if variant.fields.is_empty() => case.patterns.push(&arm.pattern),
                     _ => cases
                         .push(Case { patterns: vec![&arm.pattern], result: Some(self.fill(variant, arm)) }),
                 }
             }
         }
-        let rejected = self.table.rejects.iter().filter(|pattern| !is_fallback(pattern));
+        let rejected = self.table.rejects.iter().filter(|pattern| !pattern.is_fallback());
         cases.extend(rejected.map(|pattern| Case { patterns: vec![pattern], result: None }));
         (if self.declared.kind == Kind::External { narrowest_first(&cases) } else { cases }, fallback)
     }

@@ -12,11 +12,12 @@ mod values;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
+use syn::Attribute;
 
 use super::model::{Mapping, Table};
 use super::parse::table::{Declaration, Kind};
 use crate::support::lifetimes::{has_elided, name_elided};
-use crate::support::spans::{allows, generated, generated_at, generated_visibility};
+use crate::support::spans::{allows_of_all, generated, generated_at, generated_visibility};
 
 /// From this many arms on, a `match` gives way to an array. The optimiser would reach the same code,
 /// but in a time that grows with the square of the arms.
@@ -45,18 +46,13 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     let Owner { parameters, ty, where_clause, .. } = &owner;
     let (root, count) = (&mapping.root, Literal::usize_unsuffixed(descriptions.len()));
     let imports = (!descriptions.is_empty()).then(|| quote!(use #root::{Row as __Row, Value as __Value};));
-    let attributes = || {
-        std::iter::once(&mapping.input.attrs)
-            .chain(mapping.variants.iter().map(|variant| &variant.syntax.attrs))
-    };
-    let allows: TokenStream = attributes().map(|attributes| allows(attributes)).collect();
+    let mut attributes: Vec<&[Attribute]> = vec![&mapping.input.attrs];
+    attributes.extend(mapping.variants.iter().map(|variant| variant.syntax.attrs.as_slice()));
     // Whether an external variant is deprecated cannot be seen from here.
-    let may_be_deprecated = (attributes().flatten().any(|attribute| attribute.path().is_ident("deprecated"))
-        || mapping.tables.iter().any(|table| table.declared.kind == Kind::External))
-    .then(|| quote!(#[allow(deprecated)]));
+    let has_external = mapping.tables.iter().any(|table| table.declared.kind == Kind::External);
+    let allows = allows_of_all(&attributes, has_external);
     quote! {
         #allows
-        #may_be_deprecated
         const _: () = {
             impl #parameters #ty #where_clause { #functions }
 
@@ -126,6 +122,8 @@ struct Writer<'w> {
     declared: &'w Declaration,
     /// The table's type, as generated code.
     ty: TokenStream,
+    /// What stands before a bare name. Only an external table has such names.
+    qualifier: TokenStream,
     /// The table's metadata, as a `&'static Table`.
     metadata: TokenStream,
 }
@@ -141,6 +139,11 @@ impl<'w> Writer<'w> {
             root: &mapping.root,
             table,
             declared,
+            qualifier: if declared.kind == Kind::External {
+                values::qualifier(&ty)
+            } else {
+                TokenStream::new()
+            },
             ty,
             metadata: quote!(&__TABLES[#position]),
         }

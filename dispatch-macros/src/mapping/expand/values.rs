@@ -103,21 +103,7 @@ impl Writer<'_> {
     /// Puts the table's type before a bare name, spanned so that errors underline that name alone.
     fn qualify(&self, tokens: &TokenStream) -> TokenStream {
         let (span, tokens) = (first_span(tokens), flatten(tokens.clone()));
-        let path = match syn::parse2::<Type>(self.ty.clone()) {
-            Ok(Type::Path(mut ty)) if ty.qself.is_none() => {
-                for segment in &mut ty.path.segments {
-                    if let PathArguments::AngleBracketed(arguments) = &mut segment.arguments {
-                        arguments.colon2_token = Some(Default::default());
-                    }
-                }
-                ty.into_token_stream()
-            }
-            ty => {
-                let ty = ty.ok();
-                quote!(<#ty>)
-            }
-        };
-        let path = respan(&path, span);
+        let path = respan(&self.qualifier, span);
         quote_spanned!(span=> #path::#(#tokens)*)
     }
 
@@ -127,5 +113,20 @@ impl Writer<'_> {
             return value.to_token_stream();
         }
         quote_spanned!(generated_at(first_span(field))=> ::core::convert::Into::into(#value))
+    }
+}
+
+/// A type as it can stand before `::Name` in a pattern: `Option::<u8>`, or `<[u8; 2]>`.
+pub(super) fn qualifier(ty: &TokenStream) -> TokenStream {
+    match syn::parse2::<Type>(ty.clone()) {
+        Ok(Type::Path(mut ty)) if ty.qself.is_none() => {
+            for segment in &mut ty.path.segments {
+                if let PathArguments::AngleBracketed(arguments) = &mut segment.arguments {
+                    arguments.colon2_token = Some(Default::default());
+                }
+            }
+            ty.into_token_stream()
+        }
+        _ => quote!(<#ty>),
     }
 }

@@ -30,7 +30,7 @@ pub(super) fn fill(
 ) -> Vec<Arm> {
     let can_capture = |field: &Field<'_>| !field.default || holds_input(field.ty, table);
     let captures = matches!(variant.fields.as_slice(), [field] if can_capture(field))
-        && patterns.iter().any(|pattern| matches!(pattern.form, Form::Fallback));
+        && patterns.iter().any(Pattern::is_fallback);
     let before = errors.count();
     let mut arms: Vec<Arm> = Vec::new();
     for mut pattern in patterns {

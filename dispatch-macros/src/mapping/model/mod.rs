@@ -11,7 +11,7 @@ use self::automatic::Automatic;
 pub(super) use self::fields::Fill;
 pub(super) use self::output::Output;
 use super::parse::Declared;
-use super::parse::pattern::{Form, Pattern, parse_patterns};
+use super::parse::pattern::{Pattern, parse_patterns};
 use super::parse::table::{Declaration, Kind, Mention};
 use super::parse::variant::Variant;
 use crate::support::diagnostics::Errors;
@@ -85,7 +85,7 @@ impl Table {
     }
 
     pub(super) fn can_fail_in(&self) -> bool {
-        let has_fallback = || self.arms().any(|arm| matches!(arm.pattern.form, Form::Fallback));
+        let has_fallback = || self.arms().any(|arm| arm.pattern.is_fallback());
         !self.rejects.is_empty() || (self.declared.kind != Kind::External && !has_fallback())
     }
 

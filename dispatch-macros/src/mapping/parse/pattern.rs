@@ -49,6 +49,10 @@ impl Pattern {
         Self { tokens, form, binder: None }
     }
 
+    pub(crate) fn is_fallback(&self) -> bool {
+        matches!(self.form, Form::Fallback)
+    }
+
     /// Whether this is one value, which can also go out.
     pub(crate) fn is_plain(&self) -> bool {
         match &self.form {

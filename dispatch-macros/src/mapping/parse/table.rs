@@ -18,7 +18,7 @@ pub(crate) const OPTIONS: [&str; 16] = [
 /// The options that give each variant a row of its own name.
 pub(crate) const NAMING_OPTIONS: &[&str] = OPTIONS.split_at(6).0;
 
-const DERIVES: [&str; 4] = ["FromStr", "Display", "Serialize", "Deserialize"];
+pub(crate) const DERIVES: [&str; 4] = ["FromStr", "Display", "Serialize", "Deserialize"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {

@@ -1,9 +1,13 @@
 //! The standard traits, described as a user would describe any foreign trait.
 //!
-//! A method with a body here is one that has a default in the standard library. Those are listed
-//! where handlers commonly override them.
+//! A method with a body here is one that has a default in the standard library. Every method that is
+//! stable in our `rust-version` is listed, unless no handler can override it or no wrapper can call it:
+//! `docs/dispatch.md` names those.
 
+pub use self::iter::{DoubleEndedIterator, ExactSizeIterator, Iterator};
 use crate::dispatch_enum;
+
+mod iter;
 
 #[dispatch_enum(remote = core::fmt::Display)]
 pub trait Display {
@@ -27,27 +31,20 @@ pub trait Error: ::core::fmt::Debug + ::core::fmt::Display {
     fn source(&self) -> ::core::option::Option<&(dyn ::core::error::Error + 'static)> {}
 }
 
-#[dispatch_enum(remote = core::iter::Iterator)]
-pub trait Iterator {
-    type Item;
-    fn next(&mut self) -> ::core::option::Option<Self::Item>;
-    fn size_hint(&self) -> (usize, ::core::option::Option<usize>) {}
-    fn nth(&mut self, n: usize) -> ::core::option::Option<Self::Item> {}
-    fn count(self) -> usize {}
-    fn last(self) -> ::core::option::Option<Self::Item> {}
-    fn fold<B, F: ::core::ops::FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {}
-}
+/// Calls of the deprecated methods, which would warn in the user's crate, where `forbid` may rule out `allow`.
+#[allow(deprecated)]
+pub mod deprecated {
+    use core::error::Error;
 
-#[dispatch_enum(remote = core::iter::DoubleEndedIterator)]
-pub trait DoubleEndedIterator: ::core::iter::Iterator {
-    fn next_back(&mut self) -> ::core::option::Option<Self::Item>;
-    fn nth_back(&mut self, n: usize) -> ::core::option::Option<Self::Item> {}
-    fn rfold<B, F: ::core::ops::FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {}
-}
+    #[inline]
+    pub fn description<E: Error + ?Sized>(error: &E) -> &str {
+        error.description()
+    }
 
-#[dispatch_enum(remote = core::iter::ExactSizeIterator)]
-pub trait ExactSizeIterator: ::core::iter::Iterator {
-    fn len(&self) -> usize {}
+    #[inline]
+    pub fn cause<E: Error + ?Sized>(error: &E) -> Option<&dyn Error> {
+        error.cause()
+    }
 }
 
 #[dispatch_enum(remote = core::future::Future)]
@@ -99,6 +96,7 @@ mod io {
             buffer: &mut ::std::vec::Vec<u8>,
         ) -> ::std::io::Result<usize> {
         }
+        fn skip_until(&mut self, delimiter: u8) -> ::std::io::Result<usize> {}
         fn read_line(&mut self, buffer: &mut ::std::string::String) -> ::std::io::Result<usize> {}
     }
 

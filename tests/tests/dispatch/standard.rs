@@ -3,6 +3,9 @@ use std::io::{self, BufRead, Cursor, Read, Seek, SeekFrom, Write};
 
 use dispatch_core::dispatch_enum;
 
+#[path = "standard/overrides.rs"]
+mod overrides;
+
 #[test]
 fn errors_display_and_have_a_source() {
     #[derive(Debug)]
@@ -82,4 +85,35 @@ fn streams_read_write_and_seek() -> io::Result<()> {
         assert_eq!((line.as_str(), rest.as_str()), expected);
     }
     Ok(())
+}
+
+#[test]
+fn items_need_no_order_and_parameters_may_share_a_name_with_a_methods() {
+    #[dispatch_enum(std::iter::Iterator, std::iter::DoubleEndedIterator)]
+    enum Floats {
+        Few(std::array::IntoIter<f32, 2>),
+    }
+    assert_eq!(Floats::Few([1.0, 2.0].into_iter()).max_by(f32::total_cmp), Some(2.0));
+
+    struct Opaque;
+    #[dispatch_enum(std::iter::Iterator)]
+    enum Opaques {
+        One(std::iter::Once<Opaque>),
+    }
+    assert_eq!(Opaques::One(std::iter::once(Opaque)).count(), 1);
+
+    #[dispatch_enum(std::iter::Iterator)]
+    enum Lettered<'any, B, F, I, K, P, S> {
+        Slice(std::iter::Copied<std::slice::Iter<'any, u8>>),
+        B(B),
+        F(F),
+        I(I),
+        K(K),
+        P(P),
+        S(S),
+    }
+    type Range = std::ops::Range<u8>;
+    type Any = Lettered<'static, Range, Range, Range, Range, Range, Range>;
+    let all = [Any::B, Any::F, Any::I, Any::K, Any::P, Any::S].map(|variant| variant(1..4));
+    assert!(all.into_iter().chain([Any::Slice([1, 2, 3].iter().copied())]).all(|any| any.eq(1..4)));
 }

@@ -4,7 +4,16 @@ use dispatch_tests::{Scratch, cargo};
 
 #[test]
 fn the_serde_tests_pass() {
-    let output = cargo().args(["test", "--package", "test-serde", "--lib"]).output().unwrap();
+    tests_pass("test-serde");
+}
+
+#[test]
+fn the_stream_tests_pass() {
+    tests_pass("test-stream");
+}
+
+fn tests_pass(package: &str) {
+    let output = cargo().args(["test", "--package", package, "--lib"]).output().unwrap();
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(output.status.success(), "{report}{}", String::from_utf8_lossy(&output.stderr));
     assert!(report.contains(" ... ok"), "{report}");

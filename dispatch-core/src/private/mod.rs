@@ -3,7 +3,10 @@
 pub use dispatch_macros::forward;
 
 pub use self::either::Either::{self, Left, Right};
-pub use crate::{__expr as expr, __if_serde as if_serde, __lookup as lookup};
+pub use self::either::iterable;
+#[cfg(feature = "stream")]
+pub use self::either::stream;
+pub use crate::{__expr as expr, __if_serde as if_serde, __if_stream as if_stream, __lookup as lookup};
 
 use crate::{Row, Value};
 

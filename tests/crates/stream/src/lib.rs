@@ -1,0 +1,4 @@
+//! Tests that need the `stream` feature, which no default member of the workspace may enable.
+#![cfg(test)]
+
+mod joins;

@@ -32,29 +32,53 @@ fn decode(bytes: &[u8]) -> String {
 /// A service and its status. One that is missing is empty, which its table refuses with the accepted values.
 pub type Record<'a> = Result<[&'a str; 2], String>;
 
-/// The records with their line numbers. A header, if there is one, says which columns to take.
-pub fn records(text: &str) -> impl Iterator<Item = (usize, Record<'_>)> {
-    let (mut columns, mut width): ([usize; 2], usize) = ([0, 1], 2);
-    (1..).zip(text.lines()).filter_map(move |(number, line)| {
-        let cells = cells(line);
-        // Excel reads `sep=;` as the file's separator.
-        if cells.first().is_none_or(|first| first.starts_with('#') || *first == "sep=") {
-            return None;
-        }
+/// Which cells of a line to take.
+#[derive(Clone, Copy)]
+struct Layout {
+    columns: [usize; 2],
+    width: usize,
+}
+
+impl Layout {
+    const WITHOUT_HEADER: Self = Self { columns: [0, 1], width: 2 };
+
+    fn of_header(cells: &[&str]) -> Option<Self> {
         let column = |name: &str| cells.iter().position(|cell| cell.eq_ignore_ascii_case(name));
-        if let (Some(service), Some(status)) = (column("service"), column("status")) {
-            (columns, width) = ([service, status], cells.len());
-            return None;
-        }
-        let fields = columns.map(|column| cells.get(column).copied().unwrap_or_default());
-        let record = if fields.iter().any(|field| field.contains([char::REPLACEMENT_CHARACTER, '\0'])) {
+        Some(Self { columns: [column("service")?, column("status")?], width: cells.len() })
+    }
+
+    fn record<'a>(self, cells: &[&'a str]) -> Record<'a> {
+        let fields = self.columns.map(|column| cells.get(column).copied().unwrap_or_default());
+        if fields.iter().any(|field| field.contains([char::REPLACEMENT_CHARACTER, '\0'])) {
             Err("not text in UTF-8, or in UTF-16 with a byte-order mark; save the file as UTF-8".to_owned())
-        } else if cells.len() > width {
-            Err(format!("expected {width} fields, found {}", cells.len()))
+        } else if cells.len() > self.width {
+            Err(format!("expected {} fields, found {}", self.width, cells.len()))
         } else {
             Ok(fields)
-        };
-        Some((number, record))
+        }
+    }
+}
+
+/// The records with their line numbers. A header, if there is one, says which columns to take.
+///
+/// What stands above the header is a title, unless a line of it `is_valid`: then two files were joined.
+pub fn records(text: &str, is_valid: fn(Record<'_>) -> bool) -> impl Iterator<Item = (usize, Record<'_>)> {
+    // Excel reads `sep=;` as the file's separator.
+    let has_content =
+        |cells: &[&str]| cells.first().is_some_and(|first| !first.starts_with('#') && *first != "sep=");
+    let lines = (1..).zip(text.lines().map(cells)).filter(move |(_, cells)| has_content(cells));
+    let mut layout = Layout::WITHOUT_HEADER;
+    let title: usize = lines
+        .clone()
+        .take_while(|(_, cells)| !is_valid(layout.record(cells)))
+        .position(|(_, cells)| Layout::of_header(&cells).is_some())
+        .unwrap_or(0);
+    lines.skip(title).filter_map(move |(number, cells)| match Layout::of_header(&cells) {
+        Some(header) => {
+            layout = header;
+            None
+        }
+        None => Some((number, layout.record(&cells))),
     })
 }
 

@@ -41,7 +41,7 @@ enum AnyDesk {
     Closed(Archive),
 }
 
-fn process(record: Record<'_>, desks: &mut Desks) -> Fallible<String> {
+fn understand(record: Record<'_>) -> Fallible<(Service, Clearance)> {
     let [service, status] = record?;
     let service: Service = service.parse()?;
     let clearance = match service {
@@ -49,6 +49,11 @@ fn process(record: Record<'_>, desks: &mut Desks) -> Fallible<String> {
         Service::Maker => Clearance::from_maker(status.parse()?),
         Service::Broker => Clearance::try_from_broker(status)?,
     };
+    Ok((service, clearance))
+}
+
+fn process(record: Record<'_>, desks: &mut Desks) -> Fallible<String> {
+    let (service, clearance) = understand(record)?;
     let work = desks.handle(clearance, service);
     let reply = match service {
         Service::Insurer => clearance.to_insurer().to_name(),
@@ -67,7 +72,7 @@ fn process_all(out: &mut dyn Write) -> Fallible {
     };
     let mut desks = Desks::default();
     let mut bad_lines: usize = 0;
-    for (number, record) in input::records(&text) {
+    for (number, record) in input::records(&text, |record| understand(record).is_ok()) {
         match process(record, &mut desks) {
             Ok(summary) => writeln!(out, "{summary}")?,
             Err(error) => {

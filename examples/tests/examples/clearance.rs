@@ -49,6 +49,24 @@ fn the_way_a_file_was_saved_changes_nothing() {
 }
 
 #[test]
+fn lines_above_the_header_are_skipped() {
+    for title in
+        ["Clearances, May", "Insurer", "Partner,Case\n", "Report\nmade;today;by;us\n\nInsurer,Broker"]
+    {
+        feed(format!("{title}\nstatus,service\nWithdrawn,insurer\nnew,broker")).prints(&[REJECTED, CREATED]);
+    }
+    feed(b"Pr\xfcfung\nservice,status\nbank,new").fails_with(r#"line 3: unknown value "bank""#);
+    feed("Clearances\nbroker,new").fails_with(r#"line 1: unknown value "Clearances""#);
+}
+
+#[test]
+fn records_above_a_header_are_not_taken_for_a_title() {
+    feed("insurer,Withdrawn\nstatus,service\nnew,broker").prints(&[REJECTED, CREATED]);
+    feed("maker,Lost\ninsurer,Withdrawn\nservice,status").fails_with(r#"line 1: unknown value "Lost""#);
+    feed("service,status\nmaker,Lost\nservice,status").fails_with(r#"line 2: unknown value "Lost""#);
+}
+
+#[test]
 fn bad_lines_are_named_and_the_others_run() {
     let result = feed(
         b"insurer,Withdrawn\r\n\r\nmaker,Lost\nbank,new\nbroker,\n,new\nbroker,ferm\xe9\na,b,c\nbroker,new",

@@ -2,6 +2,8 @@
 
 use dispatch_core::EnumMapping;
 use serde::Deserialize;
+use serde::de::Error;
+use serde_json::{Map, Value};
 
 use crate::refusal::Refusal;
 
@@ -56,37 +58,46 @@ pub enum Service {
 impl Service {
     /// Finds the status in this service's JSON.
     pub fn status(self, body: &[u8]) -> Result<Status, Refusal> {
-        Ok(match self {
-            Self::Stripe => {
-                let event: StripeEvent = serde_json::from_slice(body)?;
-                Status::try_from_stripe(&event.data.object.status)?
-            }
-            Self::Grpc => Status::from_grpc(match serde_json::from_slice::<GrpcStatus>(body)?.code {
-                NumberOrName::Number(number) => GrpcCode::try_from_number(number)?,
-                NumberOrName::Name(name) => GrpcCode::try_from_name(&name)?,
-            }),
-        })
+        match self {
+            Self::Stripe => stripe_status(serde_json::from_slice(body)?),
+            Self::Grpc => grpc_code(&serde_json::from_slice(body)?).map(Status::from_grpc),
+        }
     }
+}
+
+/// Refunds, charges and others have statuses of the same spelling, which say nothing of a payment.
+#[derive(EnumMapping)]
+#[mapping(name: str, rename_all = "snake_case")]
+enum StripeObject {
+    PaymentIntent,
 }
 
 #[derive(Deserialize)]
 struct StripeEvent {
+    /// The object's name and what happened to it, as in `payment_intent.succeeded`.
+    r#type: Option<String>,
     data: StripeData,
 }
 
 #[derive(Deserialize)]
 struct StripeData {
-    object: PaymentIntent,
+    object: StripeFields,
 }
 
 #[derive(Deserialize)]
-struct PaymentIntent {
-    status: String,
+struct StripeFields {
+    object: Option<String>,
+    status: Option<String>,
 }
 
-#[derive(Deserialize)]
-struct GrpcStatus {
-    code: NumberOrName,
+fn stripe_status(event: StripeEvent) -> Result<Status, Refusal> {
+    let StripeFields { object, status } = event.data.object;
+    let subject = event.r#type.as_deref().and_then(|name| name.split('.').next());
+    for name in object.as_deref().into_iter().chain(subject) {
+        let StripeObject::PaymentIntent = StripeObject::try_from_name(name)?;
+    }
+    let status = status.ok_or_else(|| serde_json::Error::missing_field("status"))?;
+    Ok(Status::try_from_stripe(&status)?)
 }
 
 #[derive(Deserialize)]
@@ -94,4 +105,20 @@ struct GrpcStatus {
 enum NumberOrName {
     Number(i64),
     Name(String),
+}
+
+/// The code of a `google.rpc.Status`. Proto3's JSON leaves out a zero, or writes `null` for it.
+fn grpc_code(fields: &Map<String, Value>) -> Result<GrpcCode, Refusal> {
+    const FIELDS: &[&str] = &["code", "message", "details"];
+    let Some(code) = fields.get("code").filter(|code| !code.is_null()) else {
+        // Some other object, which has no code either, must not pass for a success.
+        return match fields.keys().find(|name| !FIELDS.contains(&name.as_str())) {
+            Some(name) => Err(serde_json::Error::unknown_field(name, FIELDS).into()),
+            None => Ok(GrpcCode::Ok),
+        };
+    };
+    Ok(match NumberOrName::deserialize(code)? {
+        NumberOrName::Number(number) => GrpcCode::try_from_number(number)?,
+        NumberOrName::Name(name) => GrpcCode::try_from_name(&name)?,
+    })
 }

@@ -88,6 +88,40 @@ fn every_stripe_status_is_mapped() {
 }
 
 #[test]
+fn only_a_payment_intent_is_read_as_a_payment() {
+    let gateway = Gateway::start();
+    let event =
+        |name: Value, object: Value| json!({ "type": name, "data": { "object": object } }).to_string();
+    for name in [json!("payment_intent.succeeded"), Value::Null] {
+        let reply = gateway.post("/webhooks/stripe", event(name, json!({ "status": "succeeded" })));
+        assert_eq!(reply, (200, json!({ "status": "done" })));
+    }
+    for (name, object, shown) in [
+        (json!("charge.refund.updated"), json!({ "object": "refund", "status": "succeeded" }), "refund"),
+        (json!("refund.updated"), json!({ "status": "succeeded" }), "refund"),
+        (Value::Null, json!({ "object": "setup_intent", "status": "canceled" }), "setup_intent"),
+        (json!("customer.created"), json!({ "object": "customer" }), "customer"),
+    ] {
+        let message = format!(r#""{shown}" for `StripeObject` in table `name`; accepted: "payment_intent""#);
+        gateway.refuses("/webhooks/stripe", event(name, object), 400, &message);
+    }
+}
+
+#[test]
+fn a_grpc_status_without_a_code_is_ok_and_another_object_is_not() {
+    let gateway = Gateway::start();
+    for body in ["{}", r#"{"code":null}"#, r#"{"message":"","details":[]}"#] {
+        assert_eq!(gateway.post("/webhooks/grpc", body), (200, json!({ "status": "done" })), "{body}");
+    }
+    gateway.refuses("/webhooks/grpc", r#"{"error":{"code":14}}"#, 400, "unknown field `error`");
+    gateway.refuses("/webhooks/grpc", r#"{"Code":14}"#, 400, "unknown field `Code`");
+    assert_eq!(
+        gateway.post("/webhooks/grpc", r#"{"code":14,"id":7}"#),
+        (200, json!({ "status": "pending" }))
+    );
+}
+
+#[test]
 fn every_grpc_code_is_mapped_by_name_and_by_number() {
     let gateway = Gateway::start();
     let post = |code: Value| gateway.post("/webhooks/grpc", json!({ "code": code }).to_string());
@@ -120,11 +154,14 @@ fn a_blank_or_unknown_key_gets_the_accepted_values() {
 fn a_malformed_or_oversized_body_is_refused() {
     let gateway = Gateway::start();
     for path in ["/gateway/orders.push", "/webhooks/stripe", "/webhooks/grpc"] {
-        for body in [&b""[..], b"{", b"{}", b"\xff", br#"{"code":1.5}"#] {
+        for body in [&b""[..], b"{", b"[]", b"\xff", br#"{"code":1.5}"#] {
             gateway.refuses(path, body, 400, "malformed body");
         }
         gateway.refuses(path, " ".repeat(64 * 1024 + 1), 413, "limit");
     }
+    gateway.refuses("/gateway/orders.push", "{}", 400, "missing field");
+    gateway.refuses("/webhooks/stripe", "{}", 400, "missing field `data`");
+    gateway.refuses("/webhooks/stripe", r#"{"data":{"object":{}}}"#, 400, "missing field `status`");
 }
 
 #[test]

@@ -1,11 +1,14 @@
-//! Collected errors, and the words that they share.
+//! Collected errors and warnings, and the words that they share.
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
 
 /// Every mistake found so far, so that one build reports them all.
 #[derive(Default)]
-pub(crate) struct Errors(Vec<syn::Error>);
+pub(crate) struct Errors {
+    errors: Vec<syn::Error>,
+    warnings: Vec<(Span, String)>,
+}
 
 impl Errors {
     /// Records an error that underlines `tokens`.
@@ -14,7 +17,7 @@ impl Errors {
     }
 
     pub(crate) fn push(&mut self, error: syn::Error) {
-        self.0.push(error);
+        self.errors.push(error);
     }
 
     /// Gives the value, or records the error.
@@ -23,13 +26,37 @@ impl Errors {
     }
 
     pub(crate) fn count(&self) -> usize {
-        self.0.len()
+        self.errors.len()
+    }
+
+    /// Records a warning at the start of `tokens`, for a program that builds but is probably a mistake.
+    pub(crate) fn warn(&mut self, tokens: &dyn ToTokens, message: impl Into<String>) {
+        let first = tokens.to_token_stream().into_iter().next();
+        self.warnings.push((first.map_or_else(Span::call_site, |token| token.span()), message.into()));
+    }
+
+    /// Takes the warnings, as items. A macro can warn only by using something deprecated, so `allows`
+    /// must be the user's own lint attributes and no others.
+    pub(crate) fn warnings(&mut self, allows: &TokenStream) -> TokenStream {
+        let mut items = TokenStream::new();
+        for (span, message) in self.warnings.drain(..) {
+            let name = Ident::new("PROBABLE_MISTAKE", span);
+            items.extend(quote! {
+                #allows
+                const _: () = {
+                    #[deprecated(note = #message)]
+                    const #name: () = ();
+                    #name
+                };
+            });
+        }
+        items
     }
 }
 
 impl ToTokens for Errors {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        for error in &self.0 {
+        for error in &self.errors {
             tokens.extend(error.to_compile_error());
         }
     }

@@ -3,7 +3,8 @@
 
 use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Attribute, LitStr, Meta, Path};
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Expr, LitStr, Meta, Pat, Path, Type};
 
 use super::diagnostics::{Errors, error_at, nearest, suggestion};
 use super::names::plain;
@@ -157,12 +158,66 @@ pub(crate) fn flags<const N: usize>(
     given
 }
 
-pub(crate) fn entries(list: TokenStream, errors: &mut Errors) -> Vec<Entry> {
-    let mut entries: Vec<Entry> = Vec::new();
-    for part in parts(list, errors) {
-        entries.extend(errors.keep(Entry::parse(&part)));
+/// The entries of a list. A value stays tokens, since only its option knows what it should be.
+pub(crate) fn entries(tokens: TokenStream, errors: &mut Errors) -> Vec<Entry> {
+    let is_whole = |run: &[TokenTree]| match Entry::parse(run).map(|entry| entry.argument) {
+        Ok(Argument::Type(ty)) => syn::parse2::<Type>(ty).is_ok(),
+        Ok(Argument::Value(value)) => {
+            syn::parse2::<Expr>(value.clone()).is_ok()
+                || syn::parse2::<Type>(value.clone()).is_ok()
+                || Pat::parse_multi_with_leading_vert.parse2(value).is_ok()
+        }
+        _ => false,
+    };
+    let runs = runs(tokens, &is_whole, errors);
+    runs.iter().filter_map(|run| errors.keep(Entry::parse(run))).collect()
+}
+
+/// The elements of a list that `read` accepts. It must take all of an element's tokens.
+pub(crate) fn list<T>(
+    tokens: TokenStream,
+    errors: &mut Errors,
+    read: impl Fn(ParseStream<'_>) -> syn::Result<T>,
+) -> Vec<T> {
+    let parse = |run: &[TokenTree]| (&read).parse2(stream(run));
+    let runs = runs(tokens, &|run| parse(run).is_ok(), errors);
+    runs.iter().filter_map(|run| errors.keep(parse(run))).collect()
+}
+
+/// Cuts a list into its elements, none of them empty. Whether a comma belongs to an element, as in
+/// `Map<K, V>` or `|a, b| a`, is for `is_whole` to say.
+fn runs(
+    tokens: TokenStream,
+    is_whole: &dyn Fn(&[TokenTree]) -> bool,
+    errors: &mut Errors,
+) -> Vec<Vec<TokenTree>> {
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let mut rest: &[TokenTree] = &tokens;
+    let mut runs: Vec<Vec<TokenTree>> = Vec::new();
+    while let [first, ..] = rest {
+        let mut ends = (0..=rest.len()).filter(|at| *at == rest.len() || is_mark(&rest[*at], ','));
+        let mut end = ends.next().unwrap_or(rest.len());
+        if may_hold_comma(&rest[..end]) {
+            end = ends.rfind(|end| is_whole(&rest[..*end])).unwrap_or(end);
+        }
+        if end == 0 {
+            errors.at(first, "nothing stands before this comma; remove it");
+        } else {
+            runs.push(rest[..end].to_vec());
+        }
+        rest = rest.get(end + 1..).unwrap_or_default();
     }
-    entries
+    runs
+}
+
+/// Spares the parsers most elements: only `<`, or a `|` that could open a closure, hides a comma.
+fn may_hold_comma(start: &[TokenTree]) -> bool {
+    start.iter().any(|token| is_mark(token, '<'))
+        || start.windows(2).any(|pair| is_mark(&pair[1], '|') && !matches!(pair[0], TokenTree::Literal(_)))
+}
+
+fn is_mark(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
 }
 
 /// Splits a list at its commas. No part is empty.

@@ -14,13 +14,11 @@ macro_rules! __dispatch_Codec_HASH {
         $($next)* ! { $($state)* { {} { trait Codec < T > { type Output; const NAME : &
         'static str; fn encode < const N : usize > (& self, values : [T; N]) ->
         Self::Output; fn budget(& self) -> std::time::Duration; fn same(& self, other : &
-        Self) -> bool; } } } }
+        Self) -> bool; } } {} } }
     };
 }
 #[doc(hidden)]
-#[allow(unused_imports)]
 pub use __dispatch_Codec_HASH as Codec;
-#[allow(unused_imports, clippy::wildcard_imports)]
 const _: () = {
     use std::time::Duration as _;
 };

@@ -9,11 +9,10 @@ pub trait Notifier {
 macro_rules! __dispatch_Notifier_HASH {
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Notifier { fn send(& self, text : & str) ->
-        usize {} } } } }
+        usize {} } } {} } }
     };
 }
 #[doc(hidden)]
-#[allow(unused_imports)]
 pub use __dispatch_Notifier_HASH as Notifier;
 pub trait Connect {
     const PORT: u16;
@@ -25,13 +24,11 @@ pub trait Connect {
 macro_rules! __dispatch_Connect_HASH {
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Connect { const PORT : u16; fn connect(host
-        : & str) -> Self; } } } }
+        : & str) -> Self; } } {} } }
     };
 }
 #[doc(hidden)]
-#[allow(unused_imports)]
 pub use __dispatch_Connect_HASH as Connect;
-#[allow(dead_code)]
 pub enum AnyNotifier {
     Email(Link<25>),
     Chat(Link<443>),
@@ -111,7 +108,7 @@ impl AnyNotifier {
 impl ::core::convert::From<&AnyNotifier> for Channel {
     #[inline]
     fn from(wrapper: &AnyNotifier) -> Self {
-        wrapper.kind()
+        <AnyNotifier>::kind(wrapper)
     }
 }
 pub struct Link<const PORT: u16>;

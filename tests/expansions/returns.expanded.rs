@@ -11,14 +11,13 @@ pub trait Job: Sized {
 #[allow(non_local_definitions)]
 macro_rules! __dispatch_Job_HASH {
     ({ $($next:tt)* } $($state:tt)*) => {
-        $($next)* ! { $($state)* { {} { trait Job : Sized { fn step(self : Pin <& mut
+        $($next)* ! { $($state)* { {} { trait Job : Sized { fn step(self : Pin < & mut
         Self >); fn finish(self : Box < Self >); async fn retry(& self) ->
         std::io::Result < Self >; fn later(& self) -> impl Future < Output = u8 > + Send;
-        fn lines(& self) -> impl Iterator < Item = & str >; } } } }
+        fn lines(& self) -> impl Iterator < Item = & str >; } } {} } }
     };
 }
 #[doc(hidden)]
-#[allow(unused_imports)]
 pub use __dispatch_Job_HASH as Job;
 pub enum AnyJob<A, B> {
     First(A),

@@ -12,11 +12,10 @@ pub trait Shape {
 macro_rules! __dispatch_Shape_HASH {
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Shape { fn area(& self) -> f64 {} fn
-        scale(& mut self, by : f64) {} } } } }
+        scale(& mut self, by : f64) {} } } {} } }
     };
 }
 #[doc(hidden)]
-#[allow(unused_imports)]
 pub use __dispatch_Shape_HASH as Shape;
 pub enum AnyShape {
     Circle(Circle),

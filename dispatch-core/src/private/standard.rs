@@ -29,6 +29,10 @@ pub trait FmtWrite {
 #[dispatch_enum(remote = core::error::Error)]
 pub trait Error: ::core::fmt::Debug + ::core::fmt::Display {
     fn source(&self) -> ::core::option::Option<&(dyn ::core::error::Error + 'static)> {}
+    #[deprecated]
+    fn description(&self) -> &::core::primitive::str {}
+    #[deprecated]
+    fn cause(&self) -> ::core::option::Option<&dyn ::core::error::Error> {}
 }
 
 /// Calls of the deprecated methods, which would warn in the user's crate, where `forbid` may rule out `allow`.

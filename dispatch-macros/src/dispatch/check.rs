@@ -17,7 +17,7 @@ fn overrides_name_an_item(dispatch: &Dispatch, errors: &mut Errors) {
         let items = || {
             dispatch.traits.iter().flat_map(|owner| owner.items.iter().map(move |item| (owner, &item.name)))
         };
-        match items().find(|(owner, name)| owner.is_overridden_by(name, given)) {
+        match items().find(|(owner, name)| given.names(&owner.listed, name)) {
             Some((owner, name)) if owner.by_kind_only => {
                 let message = format!(
                     "`{}` does not implement `{}`, so `{name}` is never called; \

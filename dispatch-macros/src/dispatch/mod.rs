@@ -7,9 +7,12 @@
 mod check;
 mod declare;
 mod expand;
+mod generics;
 mod model;
 mod parse;
 mod relay;
+mod rewrite;
+mod spelling;
 mod standard;
 
 use proc_macro2::TokenStream;
@@ -21,8 +24,9 @@ pub(crate) use self::declare::attribute;
 
 pub(crate) fn forward(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let code = errors.keep(relay::receive(input)).map(|arrival| {
-        let dispatch = model::build(arrival, &mut errors);
+    let arrival = relay::receive(input, &mut errors);
+    let code = errors.keep(arrival).map(|arrival| {
+        let dispatch = model::build(arrival);
         check::check(&dispatch, &mut errors);
         expand::expand(&dispatch)
     });

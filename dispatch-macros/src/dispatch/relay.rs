@@ -7,20 +7,19 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::Visibility;
+use syn::visit_mut::VisitMut;
+use syn::{ItemTrait, Visibility};
 
 use super::parse::arguments::Arguments;
 use super::parse::attributes::{Cfg, named};
-use super::parse::imports::Imports;
-use super::parse::signature::{Signature, has_expression};
-use super::parse::traits::{ItemKind, Trait};
+use super::parse::traits::Trait;
 use super::parse::wrapper::Wrapper;
+use super::rewrite::rewrite;
 use crate::support::diagnostics::Errors;
 use crate::support::names::plain;
 use crate::support::spans::{generated, generated_visibility, map_spans, respan};
-use crate::support::tokens::{is_free_name, is_operator, rewrite};
 
 /// The hidden macro's own name. Exported macros share the crate root, so it holds a hash of the
 /// place, which tells two traits of one name apart even when one `macro_rules!` wrote both.
@@ -30,62 +29,56 @@ pub(super) fn macro_name(name: &Ident) -> Ident {
     Ident::new(&format!("__dispatch_{}_{:012x}", plain(name), hasher.finish() >> 16), Span::call_site())
 }
 
-/// The trait as the enum will read it: signatures only, with names that resolve anywhere.
-pub(super) fn describe(
-    described: &Trait,
-    allows: &TokenStream,
-    imports: &Imports,
-    cfg: &mut Cfg,
-    errors: &mut Errors,
-) -> TokenStream {
-    let Trait { unsafety, name, generics, supertraits, .. } = described;
-    let where_clause = &generics.where_clause;
-    let mut items = TokenStream::new();
-    for item in &described.items {
-        let rest = match item.kind {
-            ItemKind::Function => Signature::parse(item.rest.clone(), cfg).map(ToTokens::into_token_stream),
-            ItemKind::Const | ItemKind::Type => Ok(item.rest.clone()),
-        };
-        match rest {
-            Ok(rest) => items.extend([allows.clone(), item.declaration(&portable(rest, imports))]),
-            Err(_) if has_expression(&item.rest) && !item.skip => {
-                let message =
-                    "an expression in these generics cannot be read here; move it to a named constant";
-                errors.at(&item.name, message);
-            }
-            // Broken syntax has been reported by the compiler.
-            Err(_) => {}
-        }
-    }
-    let colon = (!supertraits.is_empty()).then(|| quote!(:));
-    let header = portable(quote!(#generics #colon #supertraits #where_clause), imports);
-    let unnamed = imports.unnamed.iter().map(|import| with_dollar_crate(import.clone()));
-    map_spans(quote!({ #(use #unnamed;)* } { #unsafety trait #name #header { #items } }), &|span| span)
+/// The trait as the enum will read it: its imports, its signatures with names that resolve anywhere,
+/// and the name of the foreign trait that it describes.
+pub(super) fn describe(described: Trait, allows: &TokenStream, arguments: &Arguments) -> TokenStream {
+    let Trait { mut header, mut items } = described;
+    let mut qualify = rewrite(|name| {
+        let (first, rest) = name.split()?;
+        let (_, path) = arguments.imports.names.iter().find(|(imported, _)| imported == first)?;
+        let path = respan(path, first.span());
+        Some(quote!(#path #rest))
+    });
+    qualify.visit_item_trait_mut(&mut header);
+    items.iter_mut().for_each(|item| item.declaration.visit(&mut qualify));
+    let ItemTrait { unsafety, ident, generics, colon_token, supertraits, .. } = header;
+    let (where_clause, imports) = (&generics.where_clause, &arguments.imports.unnamed);
+    let remote = arguments.remote.as_ref().and_then(|path| path.segments.last()).map(|last| &last.ident);
+    let description = quote! {
+        { #(use #imports;)* }
+        { #unsafety trait #ident #generics #colon_token #supertraits #where_clause { #(#allows #items)* } }
+        { #remote }
+    };
+    with_dollar_crate(map_spans(description, &|span| span))
 }
 
-fn portable(tokens: TokenStream, imports: &Imports) -> TokenStream {
-    if imports.names.is_empty() {
-        return with_dollar_crate(tokens);
-    }
-    with_dollar_crate(rewrite(tokens, &|ident, tokens, at| {
-        let (_, path) = imports.names.iter().find(|(name, _)| name == ident)?;
-        is_free_name(tokens, at).then(|| (respan(path, ident.span()), 1))
-    }))
-}
-
+/// Writes `$crate::` for each `crate::`.
 fn with_dollar_crate(tokens: TokenStream) -> TokenStream {
-    rewrite(tokens, &|ident, tokens, at| {
-        let mut dollar = Punct::new('$', Spacing::Alone);
-        dollar.set_span(ident.span());
-        (ident == "crate" && is_operator(tokens, at + 1, [':', ':'])).then(|| (quote!(#dollar #ident), 1))
-    })
+    let (mut tokens, mut out) = (tokens.into_iter().peekable(), TokenStream::new());
+    while let Some(mut token) = tokens.next() {
+        let span = token.span();
+        match (&token, tokens.peek()) {
+            (TokenTree::Group(group), _) => {
+                token = Group::new(group.delimiter(), with_dollar_crate(group.stream())).into()
+            }
+            (TokenTree::Ident(word), Some(TokenTree::Punct(next)))
+                if word == "crate" && next.as_char() == ':' =>
+            {
+                out.extend(respan(&Punct::new('$', Spacing::Alone), span));
+            }
+            _ => {}
+        }
+        token.set_span(span);
+        token.to_tokens(&mut out);
+    }
+    out
 }
 
 /// The hidden macro, and the import that gives it the trait's name.
-pub(super) fn define(described: &Trait, macro_name: &Ident, description: &TokenStream) -> TokenStream {
-    let export = matches!(described.visibility, Visibility::Public(_))
+pub(super) fn define(header: &ItemTrait, macro_name: &Ident, description: &TokenStream) -> TokenStream {
+    let export = matches!(header.vis, Visibility::Public(_))
         .then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
-    let (visibility, name) = (generated_visibility(&described.visibility), generated(&described.name));
+    let (visibility, name) = (generated_visibility(&header.vis), generated(&header.ident));
     quote! {
         #[doc(hidden)]
         #export
@@ -93,7 +86,6 @@ pub(super) fn define(described: &Trait, macro_name: &Ident, description: &TokenS
             ({ $($next:tt)* } $($state:tt)*) => { $($next)*! { $($state)* { #description } } };
         }
         #[doc(hidden)]
-        #[allow(unused_imports)]
         #visibility use #macro_name as #name;
     }
 }
@@ -105,7 +97,7 @@ pub(super) fn start(mut stops: Vec<TokenStream>, arguments: &Arguments, wrapper:
     let (first, rest) = (&stops[0], &stops[1..]);
     let Wrapper { visibility, name, generics, malformed, .. } = wrapper;
     let where_clause = &generics.where_clause;
-    let allows = wrapper.allows();
+    let (allows, arguments) = (wrapper.allows(), arguments.relayed());
     let variants = wrapper.variants.iter().map(|variant| {
         let (options, name, field) =
             (named(&variant.attributes, &["dispatch"]), &variant.name, &variant.field);
@@ -127,28 +119,32 @@ pub(super) fn start(mut stops: Vec<TokenStream>, arguments: &Arguments, wrapper:
 pub(super) struct Arrival {
     pub(super) arguments: Arguments,
     pub(super) wrapper: Wrapper,
-    /// For each listed trait, the imports that it brings and the trait itself.
-    pub(super) descriptions: Vec<(TokenStream, Trait)>,
+    /// One for each listed trait.
+    pub(super) descriptions: Vec<Description>,
 }
 
-pub(super) fn receive(input: TokenStream) -> syn::Result<Arrival> {
+pub(super) struct Description {
+    pub(super) imports: TokenStream,
+    pub(super) described: Trait,
+    /// The name of the foreign trait that it stands for.
+    pub(super) remote: Option<Ident>,
+}
+
+pub(super) fn receive(input: TokenStream, errors: &mut Errors) -> syn::Result<Arrival> {
     let misuse = || syn::Error::new(Span::call_site(), "this macro is internal to `#[dispatch_enum]`");
     let blocks = blocks_of(input);
     let [arguments, wrapper, described @ ..] = blocks.as_slice() else { return Err(misuse()) };
-    // The attributes have reported these mistakes already.
+    // The attributes have reported the mistakes in options already, and have left no `cfg`.
     let (cfg, reported) = (&mut Cfg::default(), &mut Errors::default());
-    let mut descriptions: Vec<(TokenStream, Trait)> = Vec::new();
+    let mut descriptions: Vec<Description> = Vec::new();
     for description in described {
-        let [imports, described] =
-            <[TokenStream; 2]>::try_from(blocks_of(description.clone())).map_err(|_| misuse())?;
-        descriptions.push((imports, Trait::parse(described, cfg, reported)?));
+        let [imports, described, remote] = blocks_of(description.clone()).try_into().map_err(|_| misuse())?;
+        let (described, _) = Trait::parse(described, cfg, errors)?;
+        descriptions.push(Description { imports, described, remote: syn::parse2(remote)? });
     }
     let arguments = Arguments::parse(arguments.clone(), reported);
-    Ok(Arrival {
-        arguments,
-        wrapper: Wrapper::parse(syn::parse2(wrapper.clone())?, cfg, reported),
-        descriptions,
-    })
+    let wrapper = Wrapper::parse(syn::parse2(wrapper.clone())?, cfg, reported);
+    Ok(Arrival { arguments, wrapper, descriptions })
 }
 
 fn blocks_of(tokens: TokenStream) -> Vec<TokenStream> {

@@ -1,40 +1,42 @@
 //! Lifetimes that a type leaves out.
 
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
+use syn::visit_mut::{self, VisitMut};
+use syn::{Lifetime, ParenthesizedGenericArguments, Type, TypeFnPtr, TypeReference};
 
-use super::tokens::{find_outside_angles, flatten, is_punct, is_word, mentions, stream};
+use super::tokens::mentions;
 
 /// Writes `lifetime` for each `&` and `'_`, for places where Rust would not fill them in.
 pub(crate) fn name_elided(ty: &TokenStream, lifetime: &TokenStream) -> TokenStream {
-    let tokens = flatten(ty.clone());
-    let mut rest: &[TokenTree] = &tokens;
-    let mut out = TokenStream::new();
-    while let [token, after @ ..] = rest {
-        let mut taken: usize = 1;
-        match token {
-            // A function type has elision rules of its own.
-            _ if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|word| is_word(Some(token), word)) => {
-                taken = find_outside_angles(rest, &|at| is_punct(rest.get(at), ',')).unwrap_or(rest.len());
-                out.extend(stream(&rest[..taken]));
-            }
-            TokenTree::Group(group) => {
-                Group::new(group.delimiter(), name_elided(&group.stream(), lifetime)).to_tokens(&mut out)
-            }
-            _ if is_punct(Some(token), '&') && !is_punct(after.first(), '\'') => {
-                out.extend(quote!(&#lifetime))
-            }
-            _ if is_punct(Some(token), '\'') && is_word(after.first(), "_") => {
-                taken = 2;
-                lifetime.to_tokens(&mut out);
-            }
-            _ => token.to_tokens(&mut out),
-        }
-        rest = &rest[taken..];
-    }
-    out
+    let (Ok(mut parsed), Ok(lifetime)) = (syn::parse2::<Type>(ty.clone()), syn::parse2(lifetime.clone()))
+    else {
+        return ty.clone();
+    };
+    NameElided(lifetime).visit_type_mut(&mut parsed);
+    parsed.into_token_stream()
 }
 
 pub(crate) fn has_elided(ty: &TokenStream) -> bool {
     mentions(&name_elided(ty, &quote!('__elided)), "__elided")
+}
+
+struct NameElided(Lifetime);
+
+impl VisitMut for NameElided {
+    fn visit_type_reference_mut(&mut self, reference: &mut TypeReference) {
+        reference.lifetime.get_or_insert_with(|| self.0.clone());
+        visit_mut::visit_type_reference_mut(self, reference);
+    }
+
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        if lifetime.ident == "_" {
+            lifetime.clone_from(&self.0);
+        }
+    }
+
+    // Function types have elision rules of their own.
+    fn visit_type_fn_ptr_mut(&mut self, _: &mut TypeFnPtr) {}
+
+    fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut ParenthesizedGenericArguments) {}
 }

@@ -1,7 +1,7 @@
 //! The comma-separated lists inside attributes. Each entry parses on its own, so one mistake
 //! hides no other.
 
-use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, LitStr, Meta, Pat, Path, Type};
@@ -9,7 +9,7 @@ use syn::{Attribute, Expr, LitStr, Meta, Pat, Path, Type};
 use super::diagnostics::{Errors, error_at, nearest, suggestion};
 use super::names::plain;
 use super::text::text;
-use super::tokens::{angle_depth, flatten, follows_path_separator, is_operator, is_punct, stream};
+use super::tokens::{is_operator, is_punct, stream};
 
 /// `name`, `name: type`, `name = value` or `name(list)`.
 pub(crate) struct Entry {
@@ -218,52 +218,6 @@ fn may_hold_comma(start: &[TokenTree]) -> bool {
 
 fn is_mark(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
-}
-
-/// Splits a list at its commas. No part is empty.
-pub(crate) fn parts(list: TokenStream, errors: &mut Errors) -> Vec<Vec<TokenTree>> {
-    let tokens: Vec<TokenTree> = list.into_iter().collect();
-    let mut rest: &[TokenTree] = &tokens;
-    let mut parts: Vec<Vec<TokenTree>> = Vec::new();
-    while let [first, ..] = rest {
-        let end = end_of_part(rest);
-        // Only the first token is opened: an invisible group in a value keeps its precedence.
-        let mut part = flatten(first.to_token_stream());
-        if end == 0 {
-            errors.at(first, "nothing stands before this comma; remove it");
-        } else {
-            part.extend_from_slice(&rest[1..end]);
-            parts.extend((!part.is_empty()).then_some(part));
-        }
-        rest = rest.get(end + 1..).unwrap_or_default();
-    }
-    parts
-}
-
-/// Finds the comma that ends a part, past those in `Map<K, V>`, `f::<A, B>()` and `|a, b| a`.
-fn end_of_part(tokens: &[TokenTree]) -> usize {
-    let mut depth: usize = 0;
-    let mut value_start: Option<usize> = None;
-    let mut in_closure_head = false;
-    for (at, token) in tokens.iter().enumerate() {
-        let TokenTree::Punct(punct) = token else { continue };
-        let starts_value = value_start == Some(at);
-        match punct.as_char() {
-            ',' if depth == 0 && !in_closure_head => return at,
-            '=' if depth == 0 && value_start.is_none() => value_start = Some(at + 1),
-            '|' if in_closure_head => in_closure_head = false,
-            '|' if starts_value => {
-                in_closure_head = tokens[at + 1..].iter().any(|later| is_punct(Some(later), '|'))
-            }
-            '<' if depth == 0 && value_start.is_some() => {
-                let follows_operator = matches!(&tokens[at - 1], TokenTree::Punct(before)
-                    if before.spacing() == Spacing::Alone && !matches!(before.as_char(), '>' | '?'));
-                depth = usize::from(starts_value || follows_operator || follows_path_separator(tokens, at));
-            }
-            _ => depth = angle_depth(tokens, at, depth),
-        }
-    }
-    tokens.len()
 }
 
 /// The path of `dispatch-core`, unless `crate = path` gave another.

@@ -47,20 +47,11 @@ pub(crate) fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
     matches!(token, Some(TokenTree::Ident(ident)) if ident == word)
 }
 
-pub(crate) fn is_group(token: Option<&TokenTree>, delimiter: Delimiter) -> bool {
-    matches!(token, Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
-}
-
 /// Whether the operator `marks`, such as `::` or `->`, starts at `tokens[at]`.
 pub(crate) fn is_operator(tokens: &[TokenTree], at: usize, marks: [char; 2]) -> bool {
     matches!(tokens.get(at), Some(TokenTree::Punct(first))
         if first.as_char() == marks[0] && first.spacing() == Spacing::Joint)
         && is_punct(tokens.get(at + 1), marks[1])
-}
-
-/// Whether `tokens[at]` is the name of a lifetime.
-pub(crate) fn is_lifetime(tokens: &[TokenTree], at: usize) -> bool {
-    at > 0 && is_punct(tokens.get(at - 1), '\'')
 }
 
 pub(crate) fn follows_path_separator(tokens: &[TokenTree], at: usize) -> bool {
@@ -139,16 +130,6 @@ pub(crate) fn rewrite(tokens: TokenStream, rule: Rule<'_>) -> TokenStream {
         }
     }
     out.into_iter().collect()
-}
-
-/// Whether `tokens[at]` refers to something by name, unlike an argument's name, a lifetime, a
-/// field, or the `Item` in `Item = T`.
-pub(crate) fn is_free_name(tokens: &[TokenTree], at: usize) -> bool {
-    let before = at.checked_sub(1).and_then(|before| tokens.get(before));
-    let is_label = is_punct(tokens.get(at + 1), ':')
-        && !is_operator(tokens, at + 1, [':', ':'])
-        && !tokens[at].to_string().starts_with(char::is_uppercase);
-    !(is_label || is_lifetime(tokens, at) || is_punct(before, '.') || is_punct(tokens.get(at + 1), '='))
 }
 
 /// Writes `owner` for each `Self`.

@@ -6,7 +6,6 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Attribute;
 
-use super::Site;
 use crate::dispatch::parse::arguments::{Arguments, Companion};
 use crate::dispatch::parse::attributes::{docs, named};
 use crate::dispatch::parse::wrapper::{Variant, Wrapper};
@@ -18,8 +17,7 @@ use crate::support::spans::{allows, generated, generated_visibility};
 const KIND_DERIVES: [&str; 9] =
     ["Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "EnumMapping"];
 
-pub(super) fn declare(site: &mut Site, wrapper: &Wrapper) -> TokenStream {
-    let Site { arguments, errors, .. } = site;
+pub(super) fn declare(arguments: &Arguments, wrapper: &Wrapper, errors: &mut Errors) -> TokenStream {
     let kind = arguments.kind.as_ref().map(|kind| declare_kind(kind, arguments, wrapper, errors));
     let set = arguments.set.as_ref().map(|set| declare_set(set, wrapper, errors));
     quote!(#kind #set)

@@ -4,108 +4,76 @@ mod companions;
 mod conversions;
 mod on_enum;
 mod on_trait;
+mod site;
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use syn::{Attribute, Meta};
 
-use super::parse::arguments::Arguments;
-use super::parse::attributes::{Cfg, named, strip_helpers, take_attributes, take_open_question};
-use crate::support::diagnostics::Errors;
-use crate::support::tokens::{is_punct, is_word, stream};
-
-/// One use of the attribute.
-struct Site {
-    arguments: Arguments,
-    /// The item's own attributes, and the rest of it.
-    attributes: Vec<Attribute>,
-    item: TokenStream,
-    cfg: Cfg,
-    errors: Errors,
-}
+use self::site::Site;
+use super::parse::attributes::{Annotated, Cfg, is_macro, named, take_open_question};
+use crate::support::diagnostics::error_at;
+use crate::support::fragments::open;
 
 pub(crate) fn attribute(written: TokenStream, item: TokenStream) -> TokenStream {
-    let tokens = open(item.clone());
-    let (mut attributes, rest) = take_attributes(&tokens);
-    let written = join_repeats(written, &mut attributes);
-    let mut errors = Errors::default();
-    let arguments = Arguments::parse(written.clone(), &mut errors);
-    let root = arguments.root();
-    let again = |before: TokenStream, after: TokenStream, attributes: &[Attribute]| {
-        let own = quote!(#[#root::dispatch_enum(#written)]);
-        quote!(#before #own #after #(#attributes)* #(#rest)*)
+    let mut item: Annotated = match syn::parse2(open(item.clone())) {
+        Ok(item) => item,
+        Err(error) => return TokenStream::from_iter([error.into_compile_error(), item]),
     };
-    // `async_trait` changes the signatures, so it must run first wherever it stands.
-    if let Some(async_trait) = take_macro(&mut attributes, "async_trait") {
-        return again(quote!(#async_trait), TokenStream::new(), &attributes);
-    }
+    let mut site = Site::new(join_repeats(open(written), &mut item.attributes));
     // An editor that leaves `cfg_attr` alone still drops whole items by their `cfg`.
-    if let Some(answers) = take_open_question(&mut attributes) {
-        return answers.into_iter().map(|(cfg, marker)| again(cfg, marker, &attributes)).collect();
+    if let Some(answers) = take_open_question(&mut item.attributes) {
+        let own = site.attribute();
+        return answers.into_iter().map(|(cfg, marker)| quote!(#cfg #own #marker #item)).collect();
     }
-    let cfg = Cfg::take_answers(&mut attributes);
-    for misplaced in named(&attributes, &["dispatch"]) {
-        errors.at(
-            misplaced,
-            "`#[dispatch(..)]` goes on a variant or a trait item; other options go in `#[dispatch_enum(..)]`",
-        );
+    site.cfg = Cfg::take_answers(&mut item.attributes);
+    for misplaced in named(&item.attributes, &["dispatch"]) {
+        let message =
+            "`#[dispatch(..)]` goes on a variant or a trait item; other options go in `#[dispatch_enum(..)]`";
+        site.errors.at(misplaced, message);
     }
-    let mut site = Site { arguments, attributes, item: stream(rest), cfg, errors };
-    let keyword = rest.iter().find(|token| {
-        ["trait", "enum", "struct", "union", "fn", "impl", "mod"]
-            .iter()
-            .any(|word| is_word(Some(token), word))
-    });
-    let code = if is_word(keyword, "trait") {
-        on_trait::declare(&mut site)
-    } else if is_word(keyword, "enum") {
-        on_enum::declare(&mut site, None)
-    } else {
-        site.errors.at(&keyword, "`#[dispatch_enum]` goes on a trait or an enum");
-        strip_helpers(item, &["dispatch"])
+    let code = match keyword(&item.rest) {
+        Some(keyword) if keyword == "trait" => on_trait::declare(&mut site, &item),
+        Some(keyword) if keyword == "enum" => on_enum::declare(&mut site, item.to_token_stream(), None),
+        _ if is_mock(&item.rest) => Err(syn::Error::new(Span::call_site(), MOCKED)),
+        keyword => Err(error_at(&keyword, "`#[dispatch_enum]` goes on a trait or an enum".to_owned())),
     };
-    let errors = &site.errors;
-    site.cfg
-        .markers()
-        .map_or_else(|| quote!(#errors #code), |markers| again(TokenStream::new(), markers, &site.attributes))
+    let code = site.errors.keep(code).unwrap_or_else(|| {
+        site.cfg.strip(&mut item.attributes, &["dispatch", "mapping"]);
+        item.to_token_stream()
+    });
+    let (own, errors) = (site.attribute(), &site.errors);
+    site.cfg.markers().map_or_else(|| quote!(#errors #code), |markers| quote!(#own #markers #item))
 }
 
-/// Takes off the first attribute macro of this name, whatever its path.
-fn take_macro(attributes: &mut Vec<Attribute>, name: &str) -> Option<Attribute> {
-    let is_named =
-        |attribute: &Attribute| attribute.path().segments.last().is_some_and(|last| last.ident == name);
-    attributes.iter().position(is_named).map(|position| attributes.remove(position))
+/// The word that says what sort of item this is.
+fn keyword(item: &TokenStream) -> Option<Ident> {
+    const KEYWORDS: [&str; 7] = ["trait", "enum", "struct", "union", "fn", "impl", "mod"];
+    item.clone().into_iter().find_map(|token| match token {
+        TokenTree::Ident(word) if KEYWORDS.iter().any(|keyword| word == keyword) => Some(word),
+        _ => None,
+    })
+}
+
+const MOCKED: &str = "`#[automock]` copies the attributes below it to its mock; swap them, so that `#[dispatch_enum]` comes first";
+
+/// Whether mockall wrote this item.
+fn is_mock(item: &TokenStream) -> bool {
+    let is_its_name =
+        |word: &Ident| ["Mock", "_expectations"].iter().any(|part| word.to_string().contains(part));
+    item.clone().into_iter().any(|token| matches!(&token, TokenTree::Ident(word) if is_its_name(word)))
 }
 
 /// Several `#[dispatch_enum(..)]` on one item count as one.
 fn join_repeats(mut written: TokenStream, attributes: &mut Vec<Attribute>) -> TokenStream {
-    while let Some(repeat) = take_macro(attributes, "dispatch_enum") {
-        let ends_open = written.clone().into_iter().last().is_some_and(|last| !is_punct(Some(&last), ','));
+    while let Some(position) = attributes.iter().position(|attribute| is_macro(attribute, "dispatch_enum")) {
+        let ends_open = written.clone().into_iter().last().is_some_and(|last| last.to_string() != ",");
         written.extend(ends_open.then(|| quote!(,)));
-        written.extend(match repeat.meta {
+        written.extend(match attributes.remove(position).meta {
             Meta::Path(_) => TokenStream::new(),
             Meta::List(list) => list.tokens,
             malformed => quote!(#malformed),
         });
     }
     written
-}
-
-/// The item's tokens, also when `macro_rules!` passed it as a whole.
-fn open(item: TokenStream) -> Vec<TokenTree> {
-    let tokens: Vec<TokenTree> = item.into_iter().collect();
-    match tokens.as_slice() {
-        [attributes @ .., TokenTree::Group(whole)] if whole.delimiter() == Delimiter::None => {
-            attributes.iter().cloned().chain(open(whole.stream())).collect()
-        }
-        _ => tokens,
-    }
-}
-
-impl Site {
-    /// The item as the user wrote it, less these helper attributes.
-    fn emit(&self, helpers: &[&str]) -> TokenStream {
-        let Self { attributes, item, .. } = self;
-        strip_helpers(quote!(#(#attributes)* #item), helpers)
-    }
 }

@@ -1,30 +1,31 @@
 //! The attribute on an enum: the enum, its conversions, kind and set, and the start of the relay.
 
+use std::collections::HashSet;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::DeriveInput;
+use syn::ItemEnum;
 
-use super::{Site, companions, conversions};
-use crate::dispatch::parse::attributes::{named, strip_helpers};
-use crate::dispatch::parse::wrapper::{Wrapper, expand_shorthand};
+use super::site::Site;
+use super::{companions, conversions};
+use crate::dispatch::parse::attributes::named;
+use crate::dispatch::parse::wrapper::{Variant, Wrapper, expand_shorthand};
 use crate::dispatch::{relay, standard};
+use crate::support::spans::generated_at;
 use crate::support::tokens::mentions;
 
 /// `own` is the trait that the enum is written on, with its hidden macro.
-pub(super) fn declare(site: &mut Site, own: Option<(&Ident, &Ident)>) -> TokenStream {
-    let (attributes, item) = (&site.attributes, &site.item);
-    let parsed = syn::parse2::<DeriveInput>(quote!(#(#attributes)* #item)).map_err(|error| {
+pub(super) fn declare(
+    site: &mut Site,
+    item: TokenStream,
+    own: Option<(&Ident, &Ident)>,
+) -> syn::Result<TokenStream> {
+    let mut item = syn::parse2::<ItemEnum>(item).map_err(|error| {
         syn::Error::new(error.span(), format!("{error}; write `enum Name {{ Handler, Other(Type) }}`"))
-    });
-    let Some(mut input) = site.errors.keep(parsed) else {
-        // The compiler has checked an item's syntax, but not that of an enum among the arguments.
-        return if own.is_some() { TokenStream::new() } else { site.emit(&["dispatch", "mapping"]) };
-    };
-    expand_shorthand(&mut input);
-    let written = input.to_token_stream();
-    let Some(attributes) = site.cfg.resolve(&input.attrs) else { return TokenStream::new() };
-    input.attrs = attributes;
-    let wrapper = Wrapper::parse(input, &mut site.cfg, &mut site.errors);
+    })?;
+    expand_shorthand(&mut item);
+    let Some(attrs) = site.cfg.resolve(&item.attrs) else { return Ok(TokenStream::new()) };
+    let wrapper = Wrapper::parse(ItemEnum { attrs, ..item.clone() }, &mut site.cfg, &mut site.errors);
     let maps_itself = site.arguments.kind.is_none()
         && named(&wrapper.attributes, &["derive"]).iter().any(|derive| mentions(derive, "EnumMapping"));
     check(site, &wrapper, maps_itself);
@@ -32,13 +33,14 @@ pub(super) fn declare(site: &mut Site, own: Option<(&Ident, &Ident)>) -> TokenSt
     let mut helpers: Vec<&str> = vec!["dispatch"];
     helpers.extend((!maps_itself).then_some("mapping"));
     helpers.extend(companions::kind_has_default(&site.arguments).then_some("default"));
-    // A program may use only the kind or the set, for which the enum is just the declaration.
-    let mut code = site.arguments.kind.as_ref().map(|_| quote!(#[allow(dead_code)])).into_token_stream();
-    code.extend([
-        strip_helpers(written, &helpers),
-        conversions::declare(&wrapper),
-        companions::declare(site, &wrapper),
-    ]);
+    site.cfg.strip(&mut item.attrs, &helpers);
+    item.variants.iter_mut().for_each(|variant| site.cfg.strip(&mut variant.attrs, &helpers));
+    let convertible = conversions::convertible(&wrapper);
+    if site.arguments.kind.is_some() {
+        excuse_unused_variants(&mut item, &convertible);
+    }
+    let conversions = conversions::declare(&wrapper, &convertible);
+    let companions = companions::declare(&site.arguments, &wrapper, &mut site.errors);
 
     let root = site.arguments.root();
     let mut stops: Vec<TokenStream> = Vec::new();
@@ -50,8 +52,18 @@ pub(super) fn declare(site: &mut Site, own: Option<(&Ident, &Ident)>) -> TokenSt
         };
         stop.map(|stop| stops.push(stop)).is_some()
     });
-    code.extend(relay::start(stops, &site.arguments, &wrapper));
-    code
+    let relay = relay::start(stops, &site.arguments, &wrapper);
+    Ok(quote!(#item #conversions #companions #relay))
+}
+
+/// A program may use only the kind or the set, for which the enum is just the declaration. So a variant that
+/// no `From` builds counts as generated code, which is never reported as dead. An `allow` would clash
+/// with `forbid(dead_code)`.
+fn excuse_unused_variants(item: &mut ItemEnum, convertible: &[&Variant]) {
+    let built: HashSet<&Ident> = convertible.iter().map(|variant| &variant.name).collect();
+    for variant in item.variants.iter_mut().filter(|variant| !built.contains(&variant.ident)) {
+        variant.ident.set_span(generated_at(variant.ident.span()));
+    }
 }
 
 fn check(site: &mut Site, wrapper: &Wrapper, maps_itself: bool) {

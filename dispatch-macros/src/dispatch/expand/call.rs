@@ -1,15 +1,17 @@
 //! The `match` that forwards one item. The wrapper, the kind and the set all use it.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::GenericParam;
+use syn::Signature;
 
-use super::returns::Rewrap;
-use crate::dispatch::model::{Dispatch, Implemented, Item, Shape, Source};
-use crate::dispatch::parse::signature::Signature;
-use crate::dispatch::parse::types::parameter_name;
+use super::returns::{Rewrap, witness};
+use crate::dispatch::generics::non_lifetimes;
+use crate::dispatch::model::{Dispatch, Implemented, Item, Returned, Source};
+use crate::dispatch::parse::signature::{arguments, is_unsafe, output};
 use crate::dispatch::parse::wrapper::Variant;
+use crate::dispatch::spelling::{constructor, inside};
 use crate::support::spans::respan;
+use crate::support::tokens::mentions;
 
 pub(super) struct Forward<'a> {
     pub(super) dispatch: &'a Dispatch,
@@ -22,24 +24,65 @@ pub(super) struct Forward<'a> {
 }
 
 /// A variant's pattern, and the `self` argument for its handler.
-pub(super) type Arm = (TokenStream, Option<TokenStream>);
+pub(super) type Branch = (TokenStream, Option<TokenStream>);
 
 impl Forward<'_> {
-    pub(super) fn matching(&self, scrutinee: &TokenStream, arm: &dyn Fn(&Variant) -> Arm) -> TokenStream {
-        let rewrap = Rewrap { forward: self, variants: &self.dispatch.wrapper.variants };
-        let arms = rewrap.variants.iter().enumerate().map(|(position, variant)| {
-            let (pattern, receiver) = arm(variant);
-            let result = rewrap.arm(&self.item.shape, self.call(variant, receiver), position);
+    pub(super) fn matching(
+        &self,
+        scrutinee: &TokenStream,
+        branch: &dyn Fn(&Variant) -> Branch,
+    ) -> TokenStream {
+        let (variants, returned) = (&self.dispatch.wrapper.variants, &self.item.returned);
+        let rest = (!self.dispatch.wrapper.malformed.is_empty()).then(|| quote!(_ => loop {},));
+        if variants.is_empty() {
+            return self.without_arms(quote!(match #scrutinee { #rest }));
+        }
+        let wrap = |position: usize, value| self.wrap(&variants[position], value);
+        let rewrap = self.rewrap(variants, &wrap);
+        let arms = variants.iter().enumerate().map(|(position, variant)| {
+            let (pattern, receiver) = branch(variant);
+            let result = rewrap.arm(returned, self.call(variant, receiver), position);
             quote!(#pattern => #result,)
         });
-        let rest = (!self.dispatch.wrapper.malformed.is_empty()).then(|| quote!(_ => loop {},));
-        rewrap.finish(&self.item.shape, quote!(match #scrutinee { #(#arms)* #rest }))
+        rewrap.finish(returned, quote!(match #scrutinee { #(#arms)* #rest }))
+    }
+
+    /// An `impl Trait` needs some concrete type, which a `match` without arms does not give.
+    fn without_arms(&self, matched: TokenStream) -> TokenStream {
+        let ty = match self.item.signature().and_then(output) {
+            _ if self.unboxed => quote!(::core::future::Pending<_>),
+            Some(opaque) if mentions(opaque, "impl") => witness(opaque).into_token_stream(),
+            _ => return matched,
+        };
+        let option = quote!(::core::option::Option);
+        quote!(if let #option::Some(never) = #option::None::<#ty> { never } else { #matched })
     }
 
     /// The call on one variant's handler, without a `match`.
     pub(super) fn single(&self, variant: &Variant) -> TokenStream {
-        let rewrap = Rewrap { forward: self, variants: std::slice::from_ref(variant) };
-        rewrap.finish(&self.item.shape, rewrap.arm(&self.item.shape, self.call(variant, None), 0))
+        let wrap = |_, value| self.wrap(variant, value);
+        let (rewrap, returned) = (self.rewrap(std::slice::from_ref(variant), &wrap), &self.item.returned);
+        rewrap.finish(returned, rewrap.arm(returned, self.call(variant, None), 0))
+    }
+
+    fn rewrap<'a>(
+        &self,
+        variants: &[Variant],
+        wrap: &'a dyn Fn(usize, TokenStream) -> TokenStream,
+    ) -> Rewrap<'a> {
+        let spans: Vec<Span> = variants.iter().map(|variant| variant.span).collect();
+        Rewrap { root: self.dispatch.arguments.root(), spans, wrap, unboxed: self.unboxed }
+    }
+
+    /// Puts a new handler into its variant.
+    fn wrap(&self, variant: &Variant, handler: TokenStream) -> TokenStream {
+        let is_pointer_already = variant.is_dyn && self.item.is_static();
+        let field = match inside(&variant.field, "Pin").map(constructor) {
+            _ if variant.pointer.is_none() || is_pointer_already => handler,
+            Some(pointer) => quote_spanned!(variant.span=> #pointer::pin(#handler)),
+            None => quote_spanned!(variant.span=> ::core::convert::From::from(#handler)),
+        };
+        variant.holding(&self.owner, &field)
     }
 
     /// `<Handler as Trait>::item`, all with the variant's span. The errors of a handler that lacks
@@ -53,9 +96,11 @@ impl Forward<'_> {
     /// gives the default, if the object is of this very trait, and otherwise the pointer must.
     fn provider(&self, variant: &Variant) -> TokenStream {
         let Self { item, implemented, .. } = self;
-        let has_default = matches!((&item.source, &item.shape), (Source::Default, Shape::Plain));
-        if !variant.is_dyn || !item.is_static() {
-            variant.handler.clone()
+        let has_default = matches!((&item.source, &item.returned), (Source::Default, Returned::Plain));
+        if item.reborrows && variant.is_lent {
+            quote!(&mut _)
+        } else if !variant.is_dyn || !item.is_static() {
+            variant.handler.to_token_stream()
         } else if has_default && implemented.items.iter().any(Item::has_receiver) {
             self.dispatch.wrapper.ty()
         } else {
@@ -64,40 +109,44 @@ impl Forward<'_> {
     }
 
     fn call(&self, variant: &Variant, receiver: Option<TokenStream>) -> TokenStream {
-        let (callee, span) = (self.member_of(&self.provider(variant), variant), variant.span);
-        match self.item.signature() {
-            Some(signature) => {
-                let parameters = signature.generics.params.iter().collect();
-                invoke(self.item, signature, &callee, parameters, receiver, span)
-            }
-            None => callee,
+        let mut callee = self.member_of(&self.provider(variant), variant);
+        if self.implemented.is_standard && self.item.is_deprecated() {
+            // `dispatch-core` makes the call, so that the user's crate needs no `allow(deprecated)`.
+            let (root, name) = (self.dispatch.arguments.root(), &self.item.name);
+            callee = respan(&quote!(#root::__private::standard::deprecated::#name), variant.span);
         }
+        let Some(signature) = self.item.signature() else { return callee };
+        // A late-bound lifetime cannot be named, so all lifetimes are left to inference.
+        invoke(signature, &callee, &non_lifetimes(&signature.generics.params), receiver, variant.span)
     }
 }
 
-/// Calls `callee` with the item's arguments, and with `parameters` by turbofish.
+/// Calls `callee` with the signature's arguments, and with `parameters` by turbofish.
 pub(super) fn invoke(
-    item: &Item,
     signature: &Signature,
     callee: &TokenStream,
-    parameters: Vec<&GenericParam>,
+    parameters: &[&Ident],
     receiver: Option<TokenStream>,
     span: Span,
 ) -> TokenStream {
     let located = |name: &Ident| {
         let mut name = name.clone();
         name.set_span(name.span().located_at(span));
-        name
+        name.into_token_stream()
     };
-    // A late-bound lifetime cannot be named, so all lifetimes are left to inference.
-    let named = parameters.into_iter().filter(|parameter| !matches!(parameter, GenericParam::Lifetime(_)));
-    let named: Vec<Ident> = named.map(|parameter| located(parameter_name(parameter))).collect();
-    let turbofish = (!named.is_empty()).then(|| quote_spanned!(span=> ::<#(#named),*>));
-    let arguments = signature.arguments.iter().map(|argument| located(&argument.name).into_token_stream());
-    let arguments = receiver.into_iter().chain(arguments);
-    let mut call = quote_spanned!(span=> #callee #turbofish(#(#arguments),*));
-    if item.is("async") {
-        call = quote_spanned!(span=> #call.await);
+    let named = parameters.iter().copied().map(located);
+    let turbofish = (!parameters.is_empty()).then(|| quote_spanned!(span=> ::<#(#named),*>));
+    let arguments = receiver.into_iter().chain(arguments(signature).map(|(name, _)| located(name)));
+    let awaited = signature.asyncness.map(|_| quote_spanned!(span=> .await));
+    let call = quote_spanned!(span=> #callee #turbofish(#(#arguments),*) #awaited);
+    if is_unsafe(signature) { quote_spanned!(span=> unsafe { #call }) } else { call }
+}
+
+/// A function's body, without a second pair of braces if it is a block already.
+pub(super) fn unblock(body: &TokenStream) -> TokenStream {
+    let mut tokens = body.clone().into_iter();
+    match (tokens.next(), tokens.next()) {
+        (Some(TokenTree::Group(block)), None) => block.stream(),
+        _ => body.clone(),
     }
-    if item.is("unsafe") { quote_spanned!(span=> unsafe { #call }) } else { call }
 }

@@ -1,19 +1,25 @@
 //! What the methods of the kind and the set share: their names and their signatures.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
-use syn::GenericParam;
+use quote::{ToTokens, quote, quote_spanned};
+use syn::visit_mut::VisitMut;
+use syn::{GenericParam, Signature, TypeParamBound};
 
-use super::call::Forward;
-use super::{parameter_list, predicates_of, unblock, where_clause};
-use crate::dispatch::model::{Dispatch, Form, Implemented, Item, Shape, Source, projected};
+use super::call::{Forward, unblock};
+use crate::dispatch::generics::{
+    bounds_on, non_lifetimes, parameter_list, recapture, where_clause, written_predicates,
+};
+use crate::dispatch::model::{Dispatch, Implemented, Item, Returned, Source};
 use crate::dispatch::parse::attributes::named;
-use crate::dispatch::parse::types::{bounds_on, without_captures};
+use crate::dispatch::parse::signature::{arguments, header, is_unsafe, output};
+use crate::dispatch::parse::traits::Declaration;
+use crate::dispatch::rewrite::{Name, rewrite};
+use crate::dispatch::spelling::trait_name;
 use crate::support::lifetimes::name_elided;
 use crate::support::names::{identifier, plain, snake_case};
 use crate::support::spans::{allows, generated_at, generated_visibility, respan};
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_operator, is_punct, is_word, mentions, rewrite, split, stream};
+use crate::support::tokens::mentions;
 
 /// Whether an item becomes a method of the kind, or of the set.
 pub(super) type Belongs = fn(&Item) -> bool;
@@ -30,20 +36,28 @@ pub(super) fn members<'a>(
 
 /// Whether some handler may be unable to serve an item. Then `skip` and `with` leave it out.
 fn may_fail(dispatch: &Dispatch, implemented: &Implemented, item: &Item) -> bool {
-    let is_common = |bound: &syn::TypeParamBound| {
-        matches!(bound, syn::TypeParamBound::Lifetime(_))
-            || ["Sized", "Send", "Sync"].iter().any(|name| mentions(bound, name))
+    let is_common = |bound: &TypeParamBound| {
+        trait_name(bound).is_none_or(|name| ["Sized", "Send", "Sync"].contains(&&*name))
     };
-    let mut replaced = implemented
-        .items
-        .iter()
-        .filter(|other| matches!((&other.form, &other.source), (Form::Type(_), Source::With(_))));
+    let is_replaced_type = |other: &&Item| {
+        matches!((&other.declaration, &other.source), (Declaration::Type(_), Source::With(_)))
+    };
+    let mut replaced = implemented.items.iter().filter(is_replaced_type);
     item.obstacle.is_some()
         || (item.is_static() && dispatch.wrapper.variants.iter().any(|variant| variant.is_dyn))
         || item.signature().is_some_and(|signature| {
             !bounds_on("Self", &signature.generics).iter().all(is_common)
                 || replaced.any(|ty| mentions(signature, &ty.name.to_string()))
         })
+}
+
+pub(super) enum Place<'a> {
+    Kind,
+    /// With the name of the key, and the bound on its type.
+    Set {
+        key: &'a Ident,
+        bound: TokenStream,
+    },
 }
 
 /// One method of the kind or the set.
@@ -59,92 +73,102 @@ impl<'a> Method<'a> {
         item: &'a Item,
         belongs: Belongs,
     ) -> Self {
-        let unboxed = matches!(item.shape, Shape::Future { boxed: Some(_), .. });
+        let unboxed = matches!(item.returned, Returned::Future { boxed: Some(_), .. });
         let owner = dispatch.wrapper.path();
         Self { forward: Forward { dispatch, implemented, item, owner, unboxed }, belongs }
     }
 
-    /// Writes the method. `leading` are the arguments before the item's own, and `outer` the
-    /// generics that it has besides the trait's and the item's.
-    pub(super) fn write(
-        &self,
-        doc: &str,
-        outer: Option<&syn::Generics>,
-        leading: &TokenStream,
-        body: &TokenStream,
-    ) -> TokenStream {
+    /// Writes the method. The `{}` in `doc` stands for the item's name.
+    pub(super) fn write(&self, doc: &str, place: Place<'_>, body: &TokenStream) -> TokenStream {
         let Forward { dispatch, implemented, item, .. } = self.forward;
-        let own = item.signature().map(|signature| &signature.generics);
-        let mut parameters: Vec<&GenericParam> = outer.iter().flat_map(|outer| &outer.params).collect();
-        parameters.extend(implemented.binding.open.iter().chain(own.iter().flat_map(|own| &own.params)));
-        let mut predicates = if parameters.is_empty() && dispatch.wrapper.generics.params.is_empty() {
-            Vec::new()
-        } else {
-            dispatch.bounds(implemented)
+        let signature = match self.signature(place) {
+            Ok(signature) => signature,
+            Err(error) => return error.into_compile_error(),
         };
-        predicates.extend(outer.into_iter().chain(own).flat_map(predicates_of));
-        predicates.extend(dispatch.item_bounds(item));
-        predicates.retain(|predicate| text(predicate) != "Self: Sized");
-        let (parameters, where_clause) = (parameter_list(parameters), where_clause(&predicates));
-        let arguments = item.signature().into_iter().flat_map(|signature| &signature.arguments);
-        let output = self.output().map(|output| quote!(-> #output));
-        let signature = self.detach(quote!(#parameters(#leading #(, #arguments)*) #output #where_clause));
-
-        let span = implemented.span();
-        let keywords =
-            if item.signature().is_some() { respan(&item.keywords, span) } else { quote!(const fn) };
         let (allows, kept) =
             (allows(&item.attributes), named(&item.attributes, &["deprecated", "must_use", "track_caller"]));
-        // The key is one argument more than the user wrote.
-        let is_long = item.signature().is_some_and(|signature| signature.arguments.len() > 5);
-        let allows = if is_long { quote!(#allows #[allow(clippy::too_many_arguments)]) } else { allows };
-        let safety = if item.is("unsafe") { "\n\n # Safety\n As for the trait's function." } else { "" };
+        let safety = if is_unsafe(&signature) { "\n\n # Safety\n As for the trait's function." } else { "" };
         let doc = doc.replace("{}", &format!("`{}::{}`", implemented.listed.name(), item.name)) + safety;
-        let (visibility, name) = (generated_visibility(&dispatch.wrapper.visibility), self.name());
+        let visibility = generated_visibility(&dispatch.wrapper.visibility);
+        let header = header(&signature, &self.name(), implemented.span());
         let body = unblock(item.obstacle.as_ref().unwrap_or(body));
-        quote_spanned! {span=>
-            #[doc = #doc] #allows #(#kept)* #[inline]
-            #visibility #keywords #name #signature { #body }
+        quote_spanned!(implemented.span()=> #[doc = #doc] #allows #(#kept)* #[inline] #visibility #header { #body })
+    }
+
+    fn signature(&self, place: Place<'_>) -> syn::Result<Signature> {
+        let Forward { dispatch, implemented, item, .. } = self.forward;
+        let mut own: Signature =
+            item.signature().cloned().map_or_else(|| syn::parse2(quote!(const fn f())), Ok)?;
+        let (of_wrapper, receiver) = (&dispatch.wrapper.generics, own.receiver());
+        let mut parameters: Vec<&GenericParam> =
+            implemented.binding.open.iter().chain(&own.generics.params).collect();
+        let mut predicates: Vec<TokenStream> = Vec::new();
+        if !(parameters.is_empty() && of_wrapper.params.is_empty()) {
+            predicates = dispatch.bounds(implemented);
         }
+        // `use<..>` must name every type, the key's too. That would change a turbofish, if the method can have one.
+        let names_key = mentions(&own.output, "use") && non_lifetimes(parameters.iter().copied()).is_empty();
+        let key_type: GenericParam;
+        let leading = match &place {
+            Place::Kind => {
+                parameters.splice(..0, &of_wrapper.params);
+                predicates.extend(written_predicates(of_wrapper));
+                quote!(self)
+            }
+            Place::Set { key, bound } if names_key => {
+                key_type = syn::parse2(quote!(__Key: #bound))?;
+                parameters.push(&key_type);
+                quote!(#receiver, #key: __Key)
+            }
+            Place::Set { key, bound } => quote!(#receiver, #key: impl #bound),
+        };
+        predicates.extend(written_predicates(&own.generics).chain(dispatch.item_bounds(item)));
+        predicates.retain(|predicate| text(predicate) != "Self: Sized");
+        let (parameters, where_clause) = (parameter_list(parameters), where_clause(&predicates));
+        let (inputs, output) =
+            (arguments(&own).map(|(name, ty)| quote!(#name: #ty)), self.output().into_iter());
+        let Signature { generics, inputs, output, .. } =
+            syn::parse2(quote!(fn f #parameters(#leading #(, #inputs)*) #(-> #output)* #where_clause))?;
+        own = Signature { generics, inputs, output, ..own };
+        let keeps_captures = names_key || matches!(place, Place::Kind);
+        recapture(&mut own, keeps_captures.then_some(&dispatch.parameters(implemented)));
+        self.detach(&mut own);
+        Ok(own)
     }
 
     fn output(&self) -> Option<TokenStream> {
         let item = self.forward.item;
-        let output = match (&item.form, &item.shape) {
-            (_, Shape::Future { boxed: Some((_, bounds)), .. }) => quote!(impl #bounds),
-            (Form::Function(signature), _) => without_captures(signature.output.clone()?),
-            (Form::Const(ty), _) => name_elided(ty, &quote!('static)),
-            (Form::Type(_), _) => return None,
+        let output = match (&item.declaration, &item.returned) {
+            (_, Returned::Future { boxed: Some((_, bounds)), .. }) => quote!(impl #bounds),
+            (Declaration::Function(signature), _) => output(signature)?.to_token_stream(),
+            (Declaration::Const(ty), _) => name_elided(&ty.to_token_stream(), &quote!('static)),
+            (Declaration::Type(_), _) => return None,
         };
         // In a trait, `impl Trait` captures every lifetime. With this crate's edition it does here too.
-        let has_opaque =
-            item.shape.any(&|shape| matches!(shape, Shape::Opaque { .. } | Shape::Future { .. }));
-        Some(if has_opaque { respan(&output, self.forward.implemented.span()) } else { output })
+        Some(if item.returned.has_opaque() {
+            respan(&output, self.forward.implemented.span())
+        } else {
+            output
+        })
     }
 
     /// Spells out `Self`, which is no longer the wrapper.
-    fn detach(&self, signature: TokenStream) -> TokenStream {
+    fn detach(&self, signature: &mut Signature) {
         let Forward { dispatch, implemented, .. } = self.forward;
         let implementor = |owner: &Implemented| match dispatch.reference() {
-            Some(reference) if owner.by_kind_only => reference.handler.clone(),
+            Some(reference) if owner.by_kind_only => reference.handler.to_token_stream(),
             _ => dispatch.wrapper.ty(),
         };
-        rewrite(signature, &|ident, tokens, at| {
-            let written = match projected(tokens, at) {
-                _ if ident != "Self" => return None,
-                Some(member) => {
-                    let (owner, path) = declaring_trait(dispatch, implemented, member);
-                    let implementor = implementor(owner);
-                    quote!(<#implementor as #path>)
-                }
-                None if is_operator(tokens, at + 1, [':', ':']) || is_punct(tokens.get(at + 1), '<') => {
-                    return None;
-                }
-                None if is_word(tokens.get(at + 1), "as") => implementor(implemented),
-                None => dispatch.wrapper.ty(),
-            };
-            Some((written, 1))
-        })
+        let rule = |name: Name<'_>| match (name, name.member_of_self()) {
+            (Name::QualifiedSelf, _) => Some(implementor(implemented)),
+            (_, Some(member)) => {
+                let ((owner, path), (_, rest)) = (dispatch.declaring(implemented, member), name.split()?);
+                let implementor = implementor(owner);
+                Some(quote!(<#implementor as #path> #rest))
+            }
+            _ => name.is_self().then(|| dispatch.wrapper.ty()),
+        };
+        rewrite(rule).visit_signature_mut(signature);
     }
 
     /// The item's name, after its trait's if another listed trait has it too.
@@ -180,25 +204,4 @@ fn base_name(item: &Item) -> Ident {
     let (name, span) = (plain(&item.name), generated_at(item.name.span()));
     let unchanged = item.signature().and_then(|_| identifier(&name, span));
     unchanged.unwrap_or_else(|| snake_case(&name, span))
-}
-
-/// The trait that declares the associated type `member`, as far as the enum can know it, and its path.
-pub(super) fn declaring_trait<'a>(
-    dispatch: &'a Dispatch,
-    from: &'a Implemented,
-    member: &Ident,
-) -> (&'a Implemented, TokenStream) {
-    let declares = |candidate: &&Implemented| candidate.items.iter().any(|item| item.name == *member);
-    let supertraits = flatten(from.supertraits.clone());
-    let supertraits = split(&supertraits, '+');
-    let listed = supertraits.iter().filter_map(|bound| dispatch.listed_as(bound));
-    if let Some(owner) = std::iter::once(from).chain(listed).chain(&dispatch.traits).find(declares) {
-        return (owner, owner.path());
-    }
-    const WITHOUT_TYPES: [&str; 9] =
-        ["Send", "Sync", "Sized", "Unpin", "Clone", "Copy", "Debug", "Display", "static"];
-    let unlisted = supertraits.iter().find(|bound| {
-        dispatch.listed_as(bound).is_none() && !WITHOUT_TYPES.iter().any(|name| is_word(bound.last(), name))
-    });
-    (from, unlisted.map_or_else(|| from.path(), |bound| stream(bound)))
 }

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::inherent::{Method, members};
+use super::inherent::{Method, Place, members};
 use crate::dispatch::model::{Dispatch, Implemented, Item};
 use crate::support::spans::{generated, generated_visibility};
 
@@ -21,7 +21,7 @@ pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenSt
         } else {
             " The {} of this kind's handler."
         };
-        method.write(doc, Some(&dispatch.wrapper.generics), &quote!(self), &body)
+        method.write(doc, Place::Kind, &body)
     });
     quote!(impl #kind { #(#methods)* })
 }
@@ -53,7 +53,7 @@ pub(super) fn from_wrapper(dispatch: &Dispatch) -> TokenStream {
                 #visibility const fn kind(&self) -> #kind { #body }
             }
         };
-        (Some(method), quote!(wrapper.kind()))
+        (Some(method), quote!(<#ty>::kind(wrapper)))
     };
     quote! {
         #method

@@ -6,55 +6,55 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::Type;
+use syn::visit_mut::{self, VisitMut};
 
-use super::call::Forward;
-use crate::dispatch::model::Shape;
-use crate::dispatch::parse::wrapper::Variant;
+use crate::dispatch::model::Returned;
+use crate::dispatch::rewrite::as_type;
+use crate::dispatch::spelling::{any_implementor, associated};
 use crate::support::spans::respan;
+use crate::support::tokens::mentions;
 
 pub(super) struct Rewrap<'a> {
-    pub(super) forward: &'a Forward<'a>,
-    pub(super) variants: &'a [Variant],
+    pub(super) root: TokenStream,
+    /// Where errors about each arm point.
+    pub(super) spans: Vec<Span>,
+    /// Makes the wrapper from the `Self` of the arm at a position.
+    pub(super) wrap: &'a dyn Fn(usize, TokenStream) -> TokenStream,
+    /// The function returns `impl Future` where the trait has a boxed one.
+    pub(super) unboxed: bool,
 }
 
-type Step<'a> = &'a dyn Fn(&Shape, TokenStream) -> TokenStream;
+type Step<'a> = &'a dyn Fn(&Returned, TokenStream) -> TokenStream;
 
 impl Rewrap<'_> {
     /// Converts what the handler at `position` returned.
-    pub(super) fn arm(&self, shape: &Shape, value: TokenStream, position: usize) -> TokenStream {
-        let variant = &self.variants[position];
-        match shape {
-            Shape::Wrapper
-                if variant.pointer.is_some() && !(variant.is_dyn && self.forward.item.is_static()) =>
-            {
-                variant.holding(
-                    &self.forward.owner,
-                    &quote_spanned!(variant.span=> ::core::convert::From::from(#value)),
-                )
-            }
-            Shape::Wrapper => variant.holding(&self.forward.owner, &value),
-            Shape::Future { .. } => self.either(value, position),
+    pub(super) fn arm(&self, returned: &Returned, value: TokenStream, position: usize) -> TokenStream {
+        match returned {
+            Returned::Wrapper => (self.wrap)(position, value),
+            Returned::Future { .. } => self.either(value, position),
             _ => {
-                let differs = |shape: &Shape| !matches!(shape, Shape::Plain);
-                let value = descend(shape, value, &differs, &|shape, value| self.arm(shape, value, position));
-                if let Shape::Opaque { .. } = shape { self.either(value, position) } else { value }
+                let differs = |part: &Returned| !matches!(part, Returned::Plain);
+                let value =
+                    descend(returned, value, &differs, &|part, value| self.arm(part, value, position));
+                if let Returned::Opaque { .. } = returned { self.either(value, position) } else { value }
             }
         }
     }
 
     /// Converts what the whole `match` gave.
-    pub(super) fn finish(&self, shape: &Shape, value: TokenStream) -> TokenStream {
-        let has_future = |shape: &Shape| shape.any(&|shape| matches!(shape, Shape::Future { .. }));
-        let Shape::Future { output, boxed } = shape else {
-            return descend(shape, value, &has_future, &|shape, value| self.finish(shape, value));
+    pub(super) fn finish(&self, returned: &Returned, value: TokenStream) -> TokenStream {
+        let has_future = |outer: &Returned| outer.any(&|part| matches!(part, Returned::Future { .. }));
+        let Returned::Future { output, boxed } = returned else {
+            return descend(returned, value, &has_future, &|part, value| self.finish(part, value));
         };
-        let arms = self.variants.iter().enumerate().map(|(position, variant)| {
+        let arms = self.spans.iter().enumerate().map(|(position, span)| {
             let pattern = self.either(quote!(future), position);
-            let result = self.arm(output, quote_spanned!(variant.span=> future.await), position);
+            let result = self.arm(output, quote_spanned!(*span=> future.await), position);
             quote!(#pattern => #result,)
         });
         let awaited = self.finish(output, quote!(match future { #(#arms)* }));
-        let future = match boxed.as_ref().filter(|_| !self.forward.unboxed) {
+        let future = match boxed.as_ref().filter(|_| !self.unboxed) {
             Some((path, _)) => quote!(#path::pin(async move { #awaited })),
             None => quote!(async move { #awaited }),
         };
@@ -63,15 +63,15 @@ impl Rewrap<'_> {
 
     /// `value` at one leaf of the tree, as an expression or a pattern.
     fn either(&self, value: TokenStream, position: usize) -> TokenStream {
-        let root = self.forward.dispatch.arguments.root();
+        let root = &self.root;
         let mut sides: Vec<TokenStream> = Vec::new();
-        let (mut start, mut end) = (0, self.variants.len());
+        let (mut start, mut end) = (0, self.spans.len());
         while end - start > 1 {
             let middle = (start + end).div_ceil(2);
             sides.push(if position < middle { quote!(Left) } else { quote!(Right) });
             if position < middle { end = middle } else { start = middle }
         }
-        let span = self.variants[position].span;
+        let span = self.spans[position];
         sides.iter().rev().fold(value, |value, side| {
             let side = respan(&quote!(#root::__private::#side), span);
             quote_spanned!(span=> #side(#value))
@@ -81,37 +81,37 @@ impl Rewrap<'_> {
 
 /// Applies `step` to each part of a container that is `wanted`, and puts the container together again.
 fn descend(
-    shape: &Shape,
+    returned: &Returned,
     value: TokenStream,
-    wanted: &dyn Fn(&Shape) -> bool,
+    wanted: &dyn Fn(&Returned) -> bool,
     step: Step<'_>,
 ) -> TokenStream {
-    let closure = |inner: &Shape| {
+    let closure = |inner: &Returned| {
         let body = step(inner, quote!(value));
         quote!(|value| #body)
     };
-    match shape {
-        _ if !wanted(shape) => value,
-        Shape::Mapped(parts) => {
+    match returned {
+        _ if !wanted(returned) => value,
+        Returned::Mapped(parts) => {
             parts.iter().filter(|(_, part)| wanted(part)).fold(value, |value, (method, part)| {
                 let closure = closure(part);
                 quote!(#value.#method(#closure))
             })
         }
-        Shape::Boxed(path, inner) => {
+        Returned::Boxed(path, inner) => {
             let inner = step(inner, quote!(value));
             quote!({ let value = *#value; #path::new(#inner) })
         }
-        Shape::Collected(path, inner) => {
+        Returned::Collected(path, inner) => {
             let (iter, closure) = (quote!(::core::iter), closure(inner));
             let mapped = quote!(#iter::Iterator::map(#iter::IntoIterator::into_iter(#value), #closure));
             quote!(#iter::Iterator::collect::<#path<_>>(#mapped))
         }
-        Shape::Opaque { items, .. } if wanted(items) => {
+        Returned::Opaque { items, .. } if wanted(items) => {
             let closure = closure(items);
             quote!(::core::iter::Iterator::map(#value, #closure))
         }
-        Shape::Tuple(parts) => {
+        Returned::Tuple(parts) => {
             let names: Vec<Ident> = (0..parts.len())
                 .map(|position| Ident::new(&format!("part{position}"), Span::call_site()))
                 .collect();
@@ -119,5 +119,31 @@ fn descend(
             quote!({ let (#(#names,)*) = #value; (#(#parts,)*) })
         }
         _ => value,
+    }
+}
+
+/// `ty` with some concrete type for each `impl Trait`.
+pub(super) fn witness(ty: &Type) -> Type {
+    let mut ty = ty.clone();
+    Witness.visit_type_mut(&mut ty);
+    ty
+}
+
+struct Witness;
+
+impl VisitMut for Witness {
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        match &*ty {
+            Type::ImplTrait(opaque) => {
+                let member =
+                    associated(&opaque.bounds, "Item").or(associated(&opaque.bounds, "Output")).map(witness);
+                *ty = as_type(any_implementor(
+                    &opaque.bounds,
+                    &member.map_or(quote!(()), |member| quote!(#member)),
+                ));
+            }
+            _ if mentions(ty, "impl") => visit_mut::visit_type_mut(self, ty),
+            _ => *ty = as_type(quote!(_)),
+        }
     }
 }

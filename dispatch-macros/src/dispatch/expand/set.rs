@@ -3,16 +3,15 @@
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
-use super::inherent::{Method, members};
+use super::inherent::{Method, Place, members};
 use super::kind;
 use crate::dispatch::model::{Dispatch, Implemented, Item};
-use crate::dispatch::parse::signature::Access;
+use crate::dispatch::parse::signature::{Access, access, free_name};
 use crate::support::names::{plain, snake_case};
 use crate::support::spans::{generated, respan};
 
 fn borrows_self(item: &Item) -> bool {
-    let receiver = item.signature().and_then(|signature| signature.receiver.as_ref());
-    receiver.is_some_and(|receiver| matches!(receiver.access, Access::Shared | Access::Exclusive))
+    matches!(item.signature().and_then(access), Some(Access::Shared | Access::Exclusive))
 }
 
 pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenStream {
@@ -28,24 +27,19 @@ pub(super) fn methods(dispatch: &Dispatch, implemented: &Implemented) -> TokenSt
 
 fn method(dispatch: &Dispatch, implemented: &Implemented, item: &Item) -> Option<TokenStream> {
     let signature = item.signature()?;
-    let (receiver, key) = (signature.receiver.as_ref()?, signature.free_name("key", Span::call_site()));
+    let key = free_name(signature, "key", Span::call_site());
     let method = Method::new(dispatch, implemented, item, borrows_self);
-    let receiver_tokens = &receiver.tokens;
     let Some(kind) = kind::name(dispatch) else {
         // That is an error. The method exists so that its callers add none.
-        return Some(method.write(
-            " Stands in for {}.",
-            None,
-            &quote!(#receiver_tokens, _: impl ::core::marker::Sized),
-            &quote!(loop {}),
-        ));
+        let place = Place::Set { key: &key, bound: quote!(::core::marker::Sized) };
+        return Some(method.write(" Stands in for {}.", place, &quote!(loop {})));
     };
-    let borrow = if let Access::Exclusive = receiver.access { quote!(&mut) } else { quote!(&) };
+    let borrow = if let Some(Access::Exclusive) = access(signature) { quote!(&mut) } else { quote!(&) };
     let body = method.forward.matching(&quote!(::core::convert::Into::<#kind>::into(#key)), &|variant| {
         let (name, span) = (&variant.name, variant.span);
         let (field, deref) = (snake_case(&plain(name), span), variant.pointer.map(|_| quote!(*)));
         (quote!(#kind::#name), Some(respan(&quote!(#borrow #deref self.#field), span)))
     });
-    let leading = quote!(#receiver_tokens, #key: impl ::core::convert::Into<#kind>);
-    Some(method.write(&format!(" Calls {{}} on the handler for `{key}`."), None, &leading, &body))
+    let place = Place::Set { key: &key, bound: quote!(::core::convert::Into<#kind>) };
+    Some(method.write(&format!(" Calls {{}} on the handler for `{key}`."), place, &body))
 }

@@ -3,41 +3,28 @@
 //! A handler of a known type gets no bound where a call to it is the check: a wrapper whose impl
 //! has no false bound causes no further errors where it is used.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{GenericParam, Generics, Lifetime, TypeParamBound};
 
-use super::{Dispatch, Form, Implemented, Item, Source};
-use crate::dispatch::parse::signature::{Access, Receiver};
-use crate::dispatch::parse::types::{Pointer, bounds_on, parameter_name};
+use super::types::{Dispatch, Implemented, Item, Source};
+use crate::dispatch::generics::{bounds_on, parameter_name};
+use crate::dispatch::parse::signature::{Access, access};
+use crate::dispatch::parse::traits::Declaration;
 use crate::dispatch::parse::wrapper::Variant;
+use crate::dispatch::spelling::{DERIVED_TRAITS, Pointer, has_trait, holds, trait_name};
 use crate::support::spans::respan;
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_punct, mentions, split};
-
-/// The supertraits that a generic enum usually derives, and so has only for some arguments. Others
-/// are never repeated, since their names may not resolve beside the enum.
-const DERIVED: [(&str, &str); 10] = [
-    ("fmt", "Debug"),
-    ("fmt", "Display"),
-    ("clone", "Clone"),
-    ("marker", "Copy"),
-    ("default", "Default"),
-    ("cmp", "PartialEq"),
-    ("cmp", "Eq"),
-    ("cmp", "PartialOrd"),
-    ("cmp", "Ord"),
-    ("hash", "Hash"),
-];
+use crate::support::tokens::mentions;
 
 impl Dispatch {
     pub(crate) fn bounds(&self, implemented: &Implemented) -> Vec<TokenStream> {
         let mut bounds = implemented.binding.predicates.clone();
         self.add_bounds(implemented, &mut bounds, self.traits.len());
-        let mut seen: HashMap<String, usize> = HashMap::new();
-        bounds.retain(|bound| seen.insert(text(bound), 0).is_none());
+        let mut seen: HashSet<String> = HashSet::new();
+        bounds.retain(|bound| seen.insert(text(bound)));
         bounds
     }
 
@@ -47,20 +34,14 @@ impl Dispatch {
         let Some(signature) = item.signature().filter(|_| !self.wrapper.parameters().is_empty()) else {
             return bounds;
         };
-        let is_pinned = matches!(
-            signature.receiver,
-            Some(Receiver { access: Access::PinnedShared | Access::PinnedExclusive, .. })
-        );
+        let is_pinned = matches!(access(signature), Some(Access::PinnedShared | Access::PinnedExclusive));
         let is_local = |bound: &TypeParamBound| {
-            mentions(bound, "Self")
-                || signature
-                    .generics
-                    .params
-                    .iter()
-                    .any(|own| mentions(bound, &parameter_name(own).to_string()))
+            let mut own = signature.generics.params.iter().map(parameter_name);
+            mentions(bound, "Self") || own.any(|name| mentions(bound, &name.to_string()))
         };
         let mut needs = bounds_on("Self", &signature.generics);
         needs.retain(|bound| matches!(bound, TypeParamBound::Trait(_)) && !is_local(bound));
+        needs.retain(|bound| !(item.reborrows && has_trait([bound], "Sized")));
         for variant in self.boundable().filter(|variant| self.wrapper.is_generic(&variant.handler)) {
             let unpin = (is_pinned && variant.pointer != Some(Pointer::Pinned))
                 .then(|| quote!(::core::marker::Unpin));
@@ -74,10 +55,8 @@ impl Dispatch {
     /// A trait object has its traits anyway, and a bound on a handler that holds the wrapper would
     /// depend on itself.
     fn boundable(&self) -> impl Iterator<Item = &Variant> {
-        self.wrapper
-            .variants
-            .iter()
-            .filter(|variant| !variant.is_dyn && !self.wrapper.is_inside(&variant.handler))
+        let variants = self.wrapper.variants.iter();
+        variants.filter(|variant| !variant.is_dyn && !holds(&variant.handler, &self.wrapper.name))
     }
 
     /// `depth` ends the walk if traits of one name seem to be each other's supertrait.
@@ -96,18 +75,13 @@ impl Dispatch {
             }
             // Rust cannot say "for every lifetime that the handler outlives".
             if !lifetimes.is_empty() && is_generic && forwarded.iter().any(|item| lends(item)) {
-                bounds.extend(
-                    self.wrapper
-                        .generics
-                        .type_params()
-                        .map(|parameter| &parameter.ident)
-                        .map(|name| quote!(#name: 'static)),
-                );
+                let names = self.wrapper.generics.type_params().map(|parameter| &parameter.ident);
+                bounds.extend(names.map(|name| quote!(#name: 'static)));
             }
         }
         bounds.extend(forwarded.iter().flat_map(|item| self.item_bounds(item)));
         if trait_is_generic || !self.wrapper.parameters().is_empty() {
-            for supertrait in split(&flatten(implemented.supertraits.clone()), '+') {
+            for supertrait in &implemented.supertraits {
                 self.add_supertrait(implemented, supertrait, bounds, depth);
             }
         }
@@ -116,25 +90,28 @@ impl Dispatch {
     fn add_supertrait(
         &self,
         implemented: &Implemented,
-        supertrait: &[TokenTree],
+        supertrait: &TypeParamBound,
         bounds: &mut Vec<TokenStream>,
         depth: usize,
     ) {
         let is_open_here = |parameter: &GenericParam| {
             implemented.binding.open.iter().any(|own| parameter_name(own) == parameter_name(parameter))
         };
-        let name = supertrait.last().map(ToString::to_string).unwrap_or_default();
+        let name = trait_name(supertrait).unwrap_or_else(|| text(supertrait));
         match self.listed_as(supertrait).filter(|listed| !std::ptr::eq(*listed, implemented)) {
             // Its own bounds, since `Self: Supertrait` would hide what its associated types are.
             Some(listed) if depth > 0 && listed.binding.open.iter().all(is_open_here) => {
                 self.add_bounds(listed, bounds, depth - 1)
             }
             _ if implemented.by_kind_only => {}
-            _ if name == "static" => bounds.push(quote!(Self: 'static)),
-            _ => bounds.extend(DERIVED.iter().find(|(_, derived)| *derived == name).map(|(module, name)| {
-                let [module, name] = [module, name].map(|word| Ident::new(word, Span::call_site()));
-                quote!(Self: ::core::#module::#name)
-            })),
+            _ if name == "'static" => bounds.push(quote!(Self: 'static)),
+            // A generic enum has these only for some arguments. Other names may not resolve beside it.
+            _ => bounds.extend(DERIVED_TRAITS.iter().find(|(_, derived)| *derived == name).map(
+                |(module, name)| {
+                    let [module, name] = [module, name].map(|word| Ident::new(word, Span::call_site()));
+                    quote!(Self: ::core::#module::#name)
+                },
+            )),
         }
     }
 
@@ -152,13 +129,6 @@ impl Dispatch {
         !implemented.items.iter().any(settles_it)
     }
 
-    /// The listed trait that a supertrait bound names.
-    pub(crate) fn listed_as(&self, bound: &[TokenTree]) -> Option<&Implemented> {
-        let end = bound.iter().position(|token| is_punct(Some(token), '<')).unwrap_or(bound.len());
-        let name = bound[..end].last()?.to_string();
-        self.traits.iter().find(|listed| listed.listed.name() == name || listed.declared_name == name)
-    }
-
     /// Each `Name = <Reference as Trait>::Name` that no forwarded call checks or that a generic
     /// handler must promise, after the lifetimes that they range over.
     fn equalities(
@@ -170,14 +140,9 @@ impl Dispatch {
     ) -> (Vec<Lifetime>, Vec<TokenStream>) {
         let (mut lifetimes, mut equalities): (Vec<Lifetime>, Vec<TokenStream>) = (Vec::new(), Vec::new());
         for item in forwarded {
-            let (Form::Type(generics), name) = (&item.form, &item.name) else { continue };
+            let (Declaration::Type(generics), name) = (&item.declaration, &item.name) else { continue };
             let Some(reference) = self.reference().map(|reference| &reference.handler) else { continue };
-            let is_used = || {
-                forwarded
-                    .iter()
-                    .filter_map(|other| other.signature())
-                    .any(|signature| mentions(signature, &name.to_string()))
-            };
+            let is_used = || forwarded.iter().any(|other| mentions(&other.signature(), &name.to_string()));
             let is_needed = is_generic || self.wrapper.is_generic(reference) || !is_used();
             if is_needed
                 && generics.lifetimes().count() == generics.params.len()
@@ -199,5 +164,5 @@ impl Dispatch {
 
 /// Whether the item is like `type View<'a> where Self: 'a`.
 fn lends(item: &Item) -> bool {
-    matches!(&item.form, Form::Type(Generics { where_clause: Some(_), .. }))
+    matches!(&item.declaration, Declaration::Type(Generics { where_clause: Some(_), .. }))
 }

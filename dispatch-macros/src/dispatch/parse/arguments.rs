@@ -1,15 +1,16 @@
 //! What stands in `#[dispatch_enum(..)]`.
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::Path;
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Expr, Path, Token, Type, token};
 
 use super::imports::Imports;
 use super::listed::Listed;
 use crate::support::diagnostics::{Errors, error_at, nearest, suggestion};
-use crate::support::options::{Argument, Entry, crate_path, parts};
+use crate::support::options::{Argument, Entry, crate_path, list};
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_group, is_punct, is_word, split, stream};
 
 const OPTIONS: [&str; 7] = ["kind", "set", "with", "unsafe", "use", "remote", "crate"];
 
@@ -27,6 +28,8 @@ pub(crate) struct Arguments {
     /// The first token of each entry that concerns an enum, and of each that concerns a trait.
     pub(crate) for_enum: Vec<TokenTree>,
     pub(crate) for_trait: Vec<Ident>,
+    /// The options as written, less those that list traits.
+    options: Vec<TokenStream>,
 }
 
 /// `kind(Name, derive(..))` or `set(Name, derive(..))`.
@@ -42,30 +45,55 @@ pub(crate) struct Override {
     pub(crate) value: TokenStream,
 }
 
+enum Element {
+    Trait(Listed),
+    /// With its tokens.
+    Option(Entry, TokenStream),
+}
+
+impl Element {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let ahead = input.fork();
+        let is_option = ahead.call(Ident::parse_any).is_ok_and(|name| {
+            let is_word = ahead.is_empty() && name.to_string().starts_with(char::is_lowercase);
+            is_word || ahead.peek(token::Paren) || ahead.peek(Token![=])
+        });
+        if !is_option {
+            return Listed::parse(input).map(Self::Trait);
+        }
+        let tokens: TokenStream = input.parse()?;
+        let entry = Entry::parse(&Vec::from_iter(tokens.clone()))?;
+        match &entry.argument {
+            Argument::Value(value) if !is_value(value) => Err(error_at(value, "expected a path".to_owned())),
+            Argument::Other(_) => {
+                Err(error_at(&tokens, format!("expected one option, found `{}`", text(&tokens))))
+            }
+            _ => Ok(Self::Option(entry, tokens)),
+        }
+    }
+}
+
+fn is_value(tokens: &TokenStream) -> bool {
+    syn::parse2::<Expr>(tokens.clone()).is_ok() || syn::parse2::<Type>(tokens.clone()).is_ok()
+}
+
 impl Arguments {
     pub(crate) fn parse(tokens: TokenStream, errors: &mut Errors) -> Self {
-        let mut arguments = Self::default();
-        let tokens = flatten(tokens);
-        let enum_start =
-            tokens.iter().position(|token| is_word(Some(token), "enum")).map_or(tokens.len(), |keyword| {
-                tokens[..keyword]
-                    .iter()
-                    .rposition(|token| is_punct(Some(token), ','))
-                    .map_or(0, |comma| comma + 1)
-            });
-        let (options, inline_enum) = tokens.split_at(enum_start);
+        let (options, inline_enum) = split_off_enum(tokens, errors);
+        let mut arguments = Self { inline_enum, ..Self::default() };
         let mut seen: Vec<String> = Vec::new();
-        for part in parts(stream(options), errors) {
-            arguments.read(&part, &mut seen, errors);
+        for element in list(options, errors, Element::parse) {
+            match element {
+                Element::Trait(listed) => {
+                    arguments.for_enum.extend(listed.written.clone().into_iter().next());
+                    arguments.list_trait(listed, errors);
+                }
+                Element::Option(entry, tokens) => {
+                    arguments.options.extend((entry.word != "unsafe").then_some(tokens));
+                    arguments.read_option(entry, &mut seen, errors);
+                }
+            }
         }
-        let is_body = |token: &TokenTree| is_group(Some(token), Delimiter::Brace);
-        let end = inline_enum.iter().rposition(is_body).map_or(inline_enum.len(), |body| body + 1);
-        let (inline_enum, rest) = inline_enum.split_at(end);
-        let rest = &rest[usize::from(is_punct(rest.first(), ','))..];
-        if !rest.is_empty() {
-            errors.at(&stream(rest), "traits and options stand before the `enum`; move this there");
-        }
-        arguments.inline_enum = (!inline_enum.is_empty()).then(|| stream(inline_enum));
         arguments
     }
 
@@ -73,17 +101,18 @@ impl Arguments {
         crate_path(self.root.as_ref())
     }
 
-    fn read(&mut self, part: &[TokenTree], seen: &mut Vec<String>, errors: &mut Errors) {
-        let entry = Entry::parse(part).ok().filter(|entry| match entry.argument {
-            Argument::List(_) | Argument::Value(_) => true,
-            Argument::None => entry.word.starts_with(char::is_lowercase),
-            Argument::Type(_) | Argument::Other(_) => false,
+    /// The arguments for the next stage to read, with the traits that are listed now.
+    pub(crate) fn relayed(&self) -> TokenStream {
+        let traits = self.traits.iter().map(|Listed { written, vouched, .. }| match vouched {
+            Some(keyword) => quote!(#keyword(#written)),
+            None => written.clone(),
         });
+        let options = &self.options;
+        quote!(#(#traits,)* #(#options,)*)
+    }
+
+    fn read_option(&mut self, entry: Entry, seen: &mut Vec<String>, errors: &mut Errors) {
         let before = errors.count();
-        let Some(entry) = entry else {
-            self.list_trait(part, None, errors);
-            return self.for_enum.extend(part.first().filter(|_| errors.count() == before).cloned());
-        };
         match entry.word.as_str() {
             "kind" | "set" | "remote" | "crate" if entry.is_repeated(seen, errors) => {}
             "kind" => self.kind = Companion::parse(&entry, errors),
@@ -91,20 +120,17 @@ impl Arguments {
             "crate" => self.root = entry.path("path::to::dispatch_core", errors),
             "remote" => self.remote = entry.path("other::Trait", errors),
             "with" => {
-                for part in split(&flatten(entry.list("method = path::to::function", errors)), ',') {
-                    self.read_override(part, &entry.name, errors);
+                for given in list(entry.list("method = path::to::function", errors), errors, Override::parse)
+                {
+                    self.add_override(given, errors);
                 }
             }
             "unsafe" => {
-                for part in parts(entry.list("Trait", errors), errors) {
-                    self.list_trait(&part, Some(&entry.name), errors);
+                for listed in list(entry.list("Trait", errors), errors, Listed::parse) {
+                    self.list_trait(Listed { vouched: Some(entry.name.clone()), ..listed }, errors);
                 }
             }
-            "use" => {
-                for part in parts(entry.list("std::time::Duration", errors), errors) {
-                    errors.keep(self.imports.read(&[], &part));
-                }
-            }
+            "use" => self.imports.read(entry.list("std::time::Duration", errors), errors),
             _ => errors.at(&entry.name, unknown_option(&entry.word)),
         }
         match entry.word.as_str() {
@@ -114,36 +140,40 @@ impl Arguments {
         }
     }
 
-    fn list_trait(&mut self, tokens: &[TokenTree], vouched: Option<&Ident>, errors: &mut Errors) {
-        let Some(listed) = errors.keep(Listed::parse(stream(tokens), vouched.cloned())) else { return };
+    fn list_trait(&mut self, listed: Listed, errors: &mut Errors) {
         let name = text(&listed.written);
         if self.traits.iter().any(|earlier| text(&earlier.written) == name) {
-            errors.at(&listed.written, format!("`{name}` is listed twice; keep one"));
-        } else {
-            self.traits.push(listed);
+            return errors.at(&listed.written, format!("`{name}` is listed twice; keep one"));
         }
+        self.traits.push(listed);
     }
 
-    fn read_override(&mut self, tokens: &[TokenTree], with: &Ident, errors: &mut Errors) {
-        let equals = tokens.iter().position(|token| is_punct(Some(token), '=')).unwrap_or(tokens.len());
-        let target = syn::parse2::<Path>(stream(&tokens[..equals])).ok();
-        let value = stream(tokens.get(equals + 1..).unwrap_or_default());
-        let names: Vec<Ident> =
-            target.into_iter().flat_map(|path| path.segments).map(|segment| segment.ident).collect();
-        let (owner, item) = match names.as_slice() {
-            [owner @ .., item] if owner.len() < 2 && !value.is_empty() => {
-                (owner.first().cloned(), item.clone())
-            }
-            _ => {
-                let place = if tokens.is_empty() { quote!(#with) } else { stream(tokens) };
-                return errors.at(&place, "expected `method = path::to::function`");
-            }
-        };
-        if self.overrides.iter().any(|earlier| earlier.item == item && earlier.owner == owner) {
-            return errors.at(&item, format!("`{item}` is given twice; keep one"));
+    fn add_override(&mut self, given: Override, errors: &mut Errors) {
+        if self.overrides.iter().any(|earlier| earlier.item == given.item && earlier.owner == given.owner) {
+            return errors.at(&given.item, format!("`{}` is given twice; keep one", given.item));
         }
-        self.overrides.push(Override { owner, item, value });
+        self.overrides.push(given);
     }
+}
+
+/// Cuts the arguments at the comma before `enum`. That enum may hold commas of its own, and be half-typed.
+fn split_off_enum(tokens: TokenStream, errors: &mut Errors) -> (TokenStream, Option<TokenStream>) {
+    let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if mark.as_char() == ',');
+    let is_keyword = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "enum");
+    let is_body =
+        |token: &TokenTree| matches!(token, TokenTree::Group(body) if body.delimiter() == Delimiter::Brace);
+    let Some(keyword) = tokens.iter().position(is_keyword) else {
+        return (TokenStream::from_iter(tokens), None);
+    };
+    let mut item =
+        tokens.split_off(tokens[..keyword].iter().rposition(is_comma).map_or(0, |comma| comma + 1));
+    let after = item.split_off(item.iter().rposition(is_body).map_or(item.len(), |body| body + 1));
+    let late: TokenStream = after.into_iter().skip_while(is_comma).collect();
+    if !late.is_empty() {
+        errors.at(&late, "traits and options stand before the `enum`; move this there");
+    }
+    (TokenStream::from_iter(tokens), Some(TokenStream::from_iter(item)))
 }
 
 fn unknown_option(word: &str) -> String {
@@ -163,57 +193,44 @@ fn unknown_option(word: &str) -> String {
     }
 }
 
-impl Companion {
-    fn parse(entry: &Entry, errors: &mut Errors) -> Option<Self> {
-        let word = &entry.word;
-        let list = parts(entry.list("Name", errors), errors);
-        let (name, options) = list.split_first()?;
-        let Ok(name) = syn::parse2::<Ident>(stream(name)) else {
-            errors.at(
-                &stream(name),
-                format!(
-                    "expected the name of the new type; write `{word}(Name)` or `{word}(Name, derive(..))`"
-                ),
-            );
-            return None;
-        };
-        let mut derives: Vec<Path> = Vec::new();
-        for option in options {
-            match Entry::parse(option) {
-                Ok(derive) if derive.word == "derive" => {
-                    for path in parts(derive.list("Trait", errors), errors) {
-                        let parsed = syn::parse::Parser::parse2(Path::parse_mod_style, stream(&path));
-                        derives.extend(
-                            errors.keep(
-                                parsed.map_err(|_| {
-                                    error_at(&stream(&path), "expected a derive macro".to_owned())
-                                }),
-                            ),
-                        );
-                    }
-                }
-                _ => errors
-                    .at(&stream(option), format!("only `derive(..)` can follow the name in `{word}(..)`")),
+impl Override {
+    pub(crate) fn names(&self, listed: &Listed, item: &Ident) -> bool {
+        self.item == *item && self.owner.as_ref().is_none_or(|owner| *owner == listed.name())
+    }
+
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let invalid =
+            error_at(&input.cursor().token_stream(), "expected `method = path::to::function`".to_owned());
+        let read = || {
+            let (mut owner, mut item): (Option<Ident>, Ident) = (None, input.parse()?);
+            if input.parse::<Option<Token![::]>>()?.is_some() {
+                owner = Some(std::mem::replace(&mut item, input.parse()?));
             }
-        }
-        Some(Self { name, derives })
+            input.parse::<Token![=]>()?;
+            syn::Result::Ok(Self { owner, item, value: input.parse()? })
+        };
+        read().ok().filter(|given| is_value(&given.value)).ok_or(invalid)
     }
 }
 
-/// Writes the sound entries that concern an enum, for the next stage to read.
-impl ToTokens for Arguments {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        for Listed { written, vouched, .. } in &self.traits {
-            tokens.extend(if vouched.is_some() { quote!(#vouched(#written),) } else { quote!(#written,) });
+impl Companion {
+    fn parse(entry: &Entry, errors: &mut Errors) -> Option<Self> {
+        let word = &entry.word;
+        let parts: Vec<TokenStream> = list(entry.list("Name", errors), errors, |input| input.parse());
+        let (name, options) = parts.split_first()?;
+        let name = errors.keep(syn::parse2::<Ident>(name.clone()).map_err(|_| {
+            let message = "expected the name of the new type";
+            error_at(name, format!("{message}; write `{word}(Name)` or `{word}(Name, derive(..))`"))
+        }))?;
+        let mut derives: Vec<Path> = Vec::new();
+        for option in options {
+            match Entry::parse(&Vec::from_iter(option.clone())) {
+                Ok(derive) if derive.word == "derive" => {
+                    derives.extend(list(derive.list("Trait", errors), errors, Path::parse_mod_style));
+                }
+                _ => errors.at(option, format!("only `derive(..)` can follow the name in `{word}(..)`")),
+            }
         }
-        for (option, companion) in [(quote!(kind), &self.kind), (quote!(set), &self.set)] {
-            let Some(Companion { name, derives }) = companion else { continue };
-            tokens.extend(quote!(#option(#name #(, derive(#derives))*),));
-        }
-        for Override { owner, item, value } in &self.overrides {
-            let owner = owner.iter();
-            tokens.extend(quote!(with(#(#owner::)* #item = #value),));
-        }
-        tokens.extend(self.root.as_ref().map(|root| quote!(crate = #root,)));
+        Some(Self { name, derives })
     }
 }

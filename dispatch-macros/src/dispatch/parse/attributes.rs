@@ -5,15 +5,34 @@
 //! `#[cfg_attr(predicate, dispatch_cfg = "predicate")]` each, which the compiler resolves first.
 //! So every later step works without `cfg`, and by the features of the crate that wrote the item.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::parse::Parser;
-use syn::{Attribute, LitStr, Meta};
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, LitStr, Meta, Token};
 
 use crate::support::text::text;
-use crate::support::tokens::{flatten, is_punct, is_word, split, stream};
 
 const MARKER: &str = "dispatch_cfg";
+
+/// An item's attributes, and the rest of it as written.
+pub(crate) struct Annotated {
+    pub(crate) attributes: Vec<Attribute>,
+    pub(crate) rest: TokenStream,
+}
+
+impl Parse for Annotated {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        Ok(Self { attributes: input.call(Attribute::parse_outer)?, rest: input.parse()? })
+    }
+}
+
+impl ToTokens for Annotated {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Self { attributes, rest } = self;
+        tokens.extend(quote!(#(#attributes)* #rest));
+    }
+}
 
 #[derive(Default)]
 pub(crate) struct Cfg {
@@ -54,44 +73,62 @@ impl Cfg {
     pub(crate) fn resolve(&mut self, attributes: &[Attribute]) -> Option<Vec<Attribute>> {
         let mut applied: Vec<Attribute> = Vec::new();
         for attribute in attributes {
-            match &attribute.meta {
-                Meta::List(list) if list.path.is_ident("cfg") || list.path.is_ident("cfg_attr") => {
-                    let tokens = flatten(list.tokens.clone());
-                    let parts = split(&tokens, ',');
-                    let Some((predicate, inner)) = parts.split_first() else { continue };
-                    if self.holds(stream(predicate)) {
-                        let inner = inner.iter().map(|part| stream(part));
-                        applied.extend(self.resolve(&parse_attributes(quote!(#(#[#inner])*)))?);
-                    } else if list.path.is_ident("cfg") {
-                        return None;
-                    }
-                }
-                _ => applied.push(attribute.clone()),
+            match conditional(attribute) {
+                None => applied.push(attribute.clone()),
+                Some((predicate, inner)) if self.holds(&predicate) => applied.extend(self.resolve(&inner)?),
+                Some(_) if attribute.path().is_ident("cfg") => return None,
+                Some(_) => {}
             }
         }
         Some(applied)
     }
 
-    fn holds(&mut self, predicate: TokenStream) -> bool {
-        let key = text(&predicate);
+    /// Takes off the helper attributes of these names, also out of a `cfg_attr`.
+    pub(crate) fn strip(&mut self, attributes: &mut Vec<Attribute>, helpers: &[&str]) {
+        for attribute in std::mem::take(attributes) {
+            match self.resolve(std::slice::from_ref(&attribute)) {
+                Some(applied) if !named(&applied, helpers).is_empty() => {
+                    attributes.extend(applied.into_iter().filter(|other| !is_named(other, helpers)));
+                }
+                _ => attributes.push(attribute),
+            }
+        }
+    }
+
+    fn holds(&mut self, predicate: &TokenStream) -> bool {
+        let key = text(predicate);
         if let Some(answers) = &self.answers {
             return answers.contains(&key);
         }
         if self.questions.iter().all(|(asked, _)| *asked != key) {
-            self.questions.push((key, predicate));
+            self.questions.push((key, predicate.clone()));
         }
         true
     }
+}
+
+/// The predicate of a `cfg` or `cfg_attr`, and the attributes after it. One that is malformed counts
+/// as any other attribute: the compiler reports it where it is emitted.
+fn conditional(attribute: &Attribute) -> Option<(TokenStream, Vec<Attribute>)> {
+    let read = |input: ParseStream<'_>| {
+        let predicate = if input.peek(syn::LitBool) {
+            input.parse::<TokenTree>()?.into_token_stream()
+        } else {
+            input.parse::<Meta>()?.into_token_stream()
+        };
+        input.parse::<Option<Token![,]>>()?;
+        let inner = Punctuated::<Meta, Token![,]>::parse_terminated(input)?.into_iter();
+        Ok((predicate, inner.map(|meta| Attribute { meta, ..attribute.clone() }).collect()))
+    };
+    is_named(attribute, &["cfg", "cfg_attr"]).then(|| attribute.parse_args_with(read).ok())?
 }
 
 /// Takes off a marker that is still inside its `cfg_attr`, as older versions of rust-analyzer pass
 /// them. Gives the `cfg` and the marker for each of the two answers.
 pub(crate) fn take_open_question(attributes: &mut Vec<Attribute>) -> Option<[(TokenStream, TokenStream); 2]> {
     let (position, predicate) = attributes.iter().enumerate().find_map(|(position, attribute)| {
-        let list = attribute.meta.require_list().ok().filter(|list| list.path.is_ident("cfg_attr"))?;
-        let tokens = flatten(list.tokens.clone());
-        let [predicate, marker] = split(&tokens, ',')[..] else { return None };
-        is_word(marker.first(), MARKER).then(|| (position, stream(predicate)))
+        let (predicate, inner) = conditional(attribute)?;
+        (!named(&inner, &[MARKER]).is_empty()).then_some((position, predicate))
     })?;
     attributes.remove(position);
     Some([predicate.clone(), quote!(not(#predicate))].map(|answer| {
@@ -100,22 +137,17 @@ pub(crate) fn take_open_question(attributes: &mut Vec<Attribute>) -> Option<[(To
     }))
 }
 
-/// Malformed attributes give nothing: the compiler reports them where the item is emitted.
-fn parse_attributes(tokens: TokenStream) -> Vec<Attribute> {
-    Attribute::parse_outer.parse2(tokens).unwrap_or_default()
-}
-
-/// Splits the leading attributes from `tokens`.
-pub(crate) fn take_attributes(tokens: &[TokenTree]) -> (Vec<Attribute>, &[TokenTree]) {
-    let mut end: usize = 0;
-    while is_punct(tokens.get(end), '#') && matches!(tokens.get(end + 1), Some(TokenTree::Group(_))) {
-        end += 2;
-    }
-    (if end == 0 { Vec::new() } else { parse_attributes(stream(&tokens[..end])) }, &tokens[end..])
+fn is_named(attribute: &Attribute, names: &[&str]) -> bool {
+    names.iter().any(|name| attribute.path().is_ident(name))
 }
 
 pub(crate) fn named<'a>(attributes: &'a [Attribute], names: &[&str]) -> Vec<&'a Attribute> {
-    attributes.iter().filter(|attribute| names.iter().any(|name| attribute.path().is_ident(name))).collect()
+    attributes.iter().filter(|attribute| is_named(attribute, names)).collect()
+}
+
+/// Whether this is the attribute macro `name`, whatever its path.
+pub(crate) fn is_macro(attribute: &Attribute, name: &str) -> bool {
+    attribute.path().segments.last().is_some_and(|last| last.ident == name)
 }
 
 /// The doc comments, without `#[doc(..)]` options other than `hidden`.
@@ -123,53 +155,4 @@ pub(crate) fn docs(attributes: &[Attribute]) -> Vec<&Attribute> {
     let mut docs = named(attributes, &["doc"]);
     docs.retain(|doc| !matches!(&doc.meta, Meta::List(list) if list.tokens.to_string() != "hidden"));
     docs
-}
-
-/// An item without the helper attributes of these names, on itself and on its members.
-pub(crate) fn strip_helpers(item: TokenStream, helpers: &[&str]) -> TokenStream {
-    let mut tokens = strip_level(item, helpers);
-    if let Some(TokenTree::Group(body)) = tokens.last_mut() {
-        let span = body.span();
-        *body = Group::new(body.delimiter(), stream(&strip_level(body.stream(), helpers)));
-        body.set_span(span);
-    }
-    stream(&tokens)
-}
-
-fn strip_level(tokens: TokenStream, helpers: &[&str]) -> Vec<TokenTree> {
-    let mut kept: Vec<TokenTree> = Vec::new();
-    for token in tokens {
-        match &token {
-            TokenTree::Group(group)
-                if group.delimiter() == Delimiter::Bracket && is_punct(kept.last(), '#') =>
-            {
-                match without_helpers(&flatten(group.stream()), helpers) {
-                    None => kept.push(token),
-                    Some(rest) if rest.is_empty() => drop(kept.pop()),
-                    Some(rest) => kept.extend(quote!([#rest])),
-                }
-            }
-            _ => kept.push(token),
-        }
-    }
-    kept
-}
-
-/// What remains of one attribute's contents, or `None` if it holds no helper.
-fn without_helpers(meta: &[TokenTree], helpers: &[&str]) -> Option<TokenStream> {
-    if helpers.iter().any(|helper| is_word(meta.first(), helper)) && !is_punct(meta.get(1), ':') {
-        return Some(TokenStream::new());
-    }
-    let [name, TokenTree::Group(list)] = meta else { return None };
-    let tokens = is_word(Some(name), "cfg_attr").then(|| flatten(list.stream()))?;
-    let parts = split(&tokens, ',');
-    let (predicate, inner) = parts.split_first()?;
-    let stripped: Vec<Option<TokenStream>> =
-        inner.iter().map(|part| without_helpers(part, helpers)).collect();
-    stripped.iter().flatten().next()?;
-    let rest =
-        stripped.into_iter().zip(inner).map(|(stripped, part)| stripped.unwrap_or_else(|| stream(part)));
-    let rest: Vec<TokenStream> = rest.filter(|part| !part.is_empty()).collect();
-    let predicate = stream(predicate);
-    Some(if rest.is_empty() { TokenStream::new() } else { quote!(#name(#predicate, #(#rest),*)) })
 }

@@ -1,12 +1,13 @@
 //! `use(..)`: the names that a trait brings along.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::Path;
+use syn::parse::ParseStream;
+use syn::{Token, UseName, UsePath, UseRename, UseTree};
 
-use crate::support::diagnostics::error_at;
+use crate::support::diagnostics::{Errors, error_at};
+use crate::support::options::list;
 use crate::support::text::text;
-use crate::support::tokens::{flatten, follows_path_separator, is_punct, is_word, mentions, split, stream};
 
 #[derive(Default)]
 pub(crate) struct Imports {
@@ -17,58 +18,52 @@ pub(crate) struct Imports {
 }
 
 impl Imports {
-    /// Reads one tree of a `use`, below `prefix`.
-    pub(super) fn read(&mut self, prefix: &[TokenTree], tree: &[TokenTree]) -> syn::Result<()> {
-        let whole: Vec<TokenTree> = prefix.iter().chain(tree).cloned().collect();
-        let invalid = || {
-            error_at(
-                &stream(tree),
-                format!("`{}` is no import; write a path as after `use`", text(&stream(tree))),
-            )
+    pub(super) fn read(&mut self, trees: TokenStream, errors: &mut Errors) {
+        let read = |input: ParseStream<'_>| {
+            let written = input.cursor().token_stream();
+            let invalid = format!("`{}` is no import; write a path as after `use`", text(&written));
+            let leading: Option<Token![::]> = input.parse()?;
+            Ok((leading, input.parse::<UseTree>().map_err(|_| error_at(&written, invalid))?))
         };
-        if prefix.is_empty() && (is_word(tree.first(), "self") || is_word(tree.first(), "super")) {
-            let message = "a relative path would lead elsewhere beside the enum; write it from `crate::`";
-            return Err(error_at(&stream(tree), message.to_owned()));
+        for (leading, tree) in list(trees, errors, read) {
+            errors.keep(self.add(leading, &[], &tree));
         }
-        let (path, alias) = match whole.as_slice() {
-            _ if tree.is_empty() => {
-                return Err(error_at(&stream(prefix), "an import is missing between two commas".to_owned()));
-            }
-            [prefix @ .., TokenTree::Group(list)] if list.delimiter() == Delimiter::Brace => {
-                return split(&flatten(list.stream()), ',')
-                    .into_iter()
-                    .try_for_each(|tree| self.read(prefix, tree));
-            }
-            [module @ .., _, _, star]
-                if is_punct(Some(star), '*') && follows_path_separator(&whole, whole.len() - 1) =>
+    }
+
+    /// Adds what `tree` imports from the module `prefix`.
+    fn add(&mut self, leading: Option<Token![::]>, prefix: &[&Ident], tree: &UseTree) -> syn::Result<()> {
+        let refuse = |message: &str| Err(error_at(tree, message.to_owned()));
+        let (last, alias) = match tree {
+            UseTree::Path(UsePath { ident, .. })
+            | UseTree::Name(UseName { ident })
+            | UseTree::Rename(UseRename { ident, .. })
+                if prefix.is_empty() && (ident == "self" || ident == "super") =>
             {
-                module_path(module).ok_or_else(invalid)?;
-                self.unnamed.push(stream(&whole));
+                return refuse(
+                    "a relative path would lead elsewhere beside the enum; write it from `crate::`",
+                );
+            }
+            UseTree::Path(step) => return self.add(leading, &[prefix, &[&step.ident]].concat(), &step.tree),
+            UseTree::Group(group) => {
+                return group.items.iter().try_for_each(|tree| self.add(leading, prefix, tree));
+            }
+            UseTree::Glob(_) if prefix.is_empty() => return refuse("`*` needs a module; write `path::*`"),
+            UseTree::Glob(star) => {
+                self.unnamed.push(quote!(#leading #(#prefix::)* #star));
                 return Ok(());
             }
-            [path @ .., keyword, TokenTree::Ident(alias)] if is_word(Some(keyword), "as") => {
-                (path, Some(alias))
-            }
-            path => (path, None),
+            UseTree::Name(UseName { ident }) => (ident, None),
+            UseTree::Rename(UseRename { ident, rename, .. }) => (ident, Some(rename)),
         };
-        let path = match path {
-            [module @ .., _, _, last] if is_word(Some(last), "self") => module,
-            path => path,
-        };
-        let parsed = module_path(path).ok_or_else(invalid)?;
-        match alias.or(parsed.segments.last().map(|last| &last.ident)) {
-            Some(name) if name == "_" => self.unnamed.push(quote!(#parsed as _)),
+        let segments = if last == "self" { prefix.to_vec() } else { [prefix, &[last]].concat() };
+        let path = quote!(#leading #(#segments)::*);
+        match alias.or(segments.last().copied()) {
+            Some(name) if name == "_" => self.unnamed.push(quote!(#path as _)),
             Some(name) if syn::parse2::<Ident>(quote!(#name)).is_ok() => {
-                self.names.push((name.clone(), stream(path)))
+                self.names.push((name.clone(), path))
             }
-            _ => return Err(invalid()),
+            _ => return refuse("this imports no name; write a path as after `use`"),
         }
         Ok(())
     }
-}
-
-fn module_path(tokens: &[TokenTree]) -> Option<Path> {
-    syn::parse::Parser::parse2(Path::parse_mod_style, stream(tokens))
-        .ok()
-        .filter(|_| !mentions(&stream(tokens), "Self"))
 }

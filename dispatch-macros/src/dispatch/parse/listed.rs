@@ -1,6 +1,7 @@
 //! One trait in an enum's list.
 
 use proc_macro2::{Ident, TokenStream};
+use syn::parse::ParseStream;
 use syn::{GenericArgument, Path, PathArguments};
 
 use crate::support::diagnostics::error_at;
@@ -18,7 +19,8 @@ pub(crate) struct Listed {
 }
 
 impl Listed {
-    pub(super) fn parse(written: TokenStream, vouched: Option<Ident>) -> syn::Result<Self> {
+    pub(super) fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let written: TokenStream = input.parse()?;
         let invalid = || {
             error_at(&written, format!("expected one trait, such as `Codec<u8>`, found `{}`", text(&written)))
         };
@@ -46,7 +48,7 @@ impl Listed {
                 ));
             }
         }
-        Ok(Self { path, arguments, written, vouched })
+        Ok(Self { path, arguments, written, vouched: None })
     }
 
     /// The trait's name as the enum knows it.

@@ -1,10 +1,10 @@
-//! Reads the attribute's arguments and the trait or enum under it.
+//! Reads the attribute's arguments and the item under it.
 
 pub(super) mod arguments;
 pub(super) mod attributes;
 pub(super) mod imports;
 pub(super) mod listed;
+pub(super) mod members;
 pub(super) mod signature;
 pub(super) mod traits;
-pub(super) mod types;
 pub(super) mod wrapper;

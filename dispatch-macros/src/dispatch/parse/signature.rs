@@ -1,38 +1,14 @@
-//! What follows a function's name.
+//! A function's signature, in the form that generated code repeats.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Generics, Type, TypeReference};
+use syn::{FnArg, Pat, PatIdent, Receiver, ReceiverKind, ReturnType, Safety, Signature, Type};
 
-use super::attributes::{Cfg, take_attributes};
-use super::traits::split_where_clause;
-use super::types::{Pointer, applied, bare, constructor, pointee, without_captures};
-use crate::support::diagnostics::error_at;
-use crate::support::names::identifier;
-use crate::support::tokens::{
-    find_outside_angles, flatten, follows_path_separator, is_group, is_operator, is_punct, is_word, split,
-    stream,
-};
+use super::attributes::Cfg;
+use crate::dispatch::spelling::{Pointer, bare, constructor, is_self, pinned, pointee};
+use crate::support::spans::respan;
 
-pub(crate) struct Signature {
-    pub(crate) generics: Generics,
-    pub(crate) receiver: Option<Receiver>,
-    pub(crate) arguments: Vec<Argument>,
-    pub(crate) output: Option<TokenStream>,
-}
-
-pub(crate) struct Argument {
-    /// The user's name, or a made-up one in place of a pattern.
-    pub(crate) name: Ident,
-    pub(crate) ty: TokenStream,
-}
-
-pub(crate) struct Receiver {
-    /// With a generated `self`, and without `mut`.
-    pub(crate) tokens: TokenStream,
-    pub(crate) access: Access,
-}
-
+/// How a method takes `self`.
 pub(crate) enum Access {
     Shared,
     Exclusive,
@@ -44,145 +20,93 @@ pub(crate) enum Access {
     Unsupported,
 }
 
-impl Signature {
-    pub(crate) fn parse(tokens: TokenStream, cfg: &mut Cfg) -> syn::Result<Self> {
-        let tokens = flatten(tokens);
-        let malformed =
-            || error_at(&stream(&tokens), "expected a function's arguments and return type".to_owned());
-        let is_list = |at: usize| is_group(tokens.get(at), Delimiter::Parenthesis);
-        let (generics, rest) = tokens.split_at(find_outside_angles(&tokens, &is_list).ok_or_else(malformed)?);
-        let [TokenTree::Group(list), rest @ ..] = rest else { return Err(malformed()) };
-        let mut generics: Generics =
-            if generics.is_empty() { Generics::default() } else { syn::parse2(stream(generics))? };
-        let (output, where_clause) = split_where_clause(rest)?;
-        generics.where_clause = where_clause;
-        let output = match output {
-            [] => None,
-            [_, _, ty @ ..] if is_operator(output, 0, ['-', '>']) => {
-                Some(checked_type(ty).ok_or_else(malformed)?)
-            }
-            _ => return Err(malformed()),
-        };
-        let mut signature = Self { generics, receiver: None, arguments: Vec::new(), output };
-        for input in split(&flatten(list.stream()), ',') {
-            let (attributes, input) = take_attributes(input);
-            if cfg.resolve(&attributes).is_some() {
-                signature.read_input(input).ok_or_else(malformed)?;
+/// Drops the arguments that `cfg` removes, and gives each of the others a plain name of its own.
+pub(crate) fn normalise(signature: &mut Signature, cfg: &mut Cfg) {
+    for mut input in std::mem::take(&mut signature.inputs) {
+        let (FnArg::Receiver(Receiver { attrs, .. }) | FnArg::Typed(syn::PatType { attrs, .. })) = &mut input;
+        if cfg.resolve(&std::mem::take(attrs)).is_none() {
+            continue;
+        }
+        match &mut input {
+            FnArg::Receiver(receiver) => normalise_receiver(receiver),
+            FnArg::Typed(argument) => {
+                let ident = match &*argument.pat {
+                    // A function without a body may give two arguments one name.
+                    Pat::Ident(own) if arguments(signature).all(|(name, _)| *name != own.ident) => {
+                        own.ident.clone()
+                    }
+                    _ => Ident::new(&format!("__arg{}", arguments(signature).count()), Span::call_site()),
+                };
+                *argument.pat = Pat::Ident(PatIdent {
+                    attrs: Vec::new(),
+                    by_ref: None,
+                    mutability: None,
+                    ident,
+                    subpat: None,
+                });
             }
         }
-        Ok(signature)
-    }
-
-    fn read_input(&mut self, input: &[TokenTree]) -> Option<()> {
-        let is_colon = |at: usize| {
-            is_punct(input.get(at), ':')
-                && !is_operator(input, at, [':', ':'])
-                && !follows_path_separator(input, at + 1)
-        };
-        let (pattern, ty) = match find_outside_angles(input, &is_colon) {
-            Some(colon) => (&input[..colon], Some(checked_type(&input[colon + 1..])?)),
-            None => (input, None),
-        };
-        if is_word(pattern.last(), "self") {
-            let is_first = self.receiver.is_none() && self.arguments.is_empty();
-            self.receiver = Some(Receiver::parse(&pattern[..pattern.len() - 1], ty).filter(|_| is_first)?);
-            return Some(());
-        }
-        let name = match pattern {
-            [TokenTree::Ident(name)] | [TokenTree::Ident(_), TokenTree::Ident(name)] => {
-                syn::parse2::<Ident>(quote!(#name)).ok()
-            }
-            _ => None,
-        };
-        // A function without a body may give two arguments one name.
-        let name = name.filter(|name| self.arguments.iter().all(|earlier| earlier.name != *name));
-        let name =
-            name.unwrap_or_else(|| Ident::new(&format!("__arg{}", self.arguments.len()), Span::call_site()));
-        self.arguments.push(Argument { name, ty: ty? });
-        Some(())
-    }
-
-    /// A name for a generated local that no argument has.
-    pub(crate) fn free_name(&self, wish: &str, span: Span) -> Ident {
-        let mut name = wish.to_owned();
-        while self.arguments.iter().any(|argument| argument.name == name) {
-            name.push('_');
-        }
-        Ident::new(&name, span)
+        signature.inputs.push(input);
     }
 }
 
-/// Whether there is an array length or a block, which may be Rust that syn cannot read.
-pub(crate) fn has_expression(tokens: &TokenStream) -> bool {
-    tokens.to_string().contains([';', '{'])
-}
-
-/// The type, if it is one. One with an expression in it is left to the compiler.
-pub(crate) fn checked_type(tokens: &[TokenTree]) -> Option<TokenStream> {
-    // A trailing `+` means nothing, and would take a following `where` for a bound.
-    let tokens = &tokens[..tokens.len() - usize::from(is_punct(tokens.last(), '+'))];
-    let ty = stream(tokens);
-    let is_name = matches!(tokens, [TokenTree::Ident(name)] if identifier(&name.to_string(), name.span()).is_some_and(|usable| usable == *name));
-    let is_type = is_name || syn::parse2::<Type>(without_captures(ty.clone())).is_ok();
-    (is_type || has_expression(&ty)).then_some(ty)
-}
-
-impl Receiver {
-    /// Reads what stands before `self`, and its type if that is written out.
-    fn parse(before: &[TokenTree], ty: Option<TokenStream>) -> Option<Self> {
-        let Some(ty) = ty else {
-            if !is_punct(before.first(), '&') {
-                return Some(Self { tokens: quote!(self), access: Access::Owned });
-            }
-            let access = if is_word(before.last(), "mut") { Access::Exclusive } else { Access::Shared };
-            let before = stream(before);
-            syn::parse2::<TypeReference>(quote!(#before Self)).ok()?;
-            return Some(Self { tokens: quote!(#before self), access });
-        };
-        let parsed: Type = syn::parse2(ty.clone()).ok()?;
-        let (access, tokens) = (access(&parsed), quote!(self: #ty));
-        // In its short form, `self: &Self` fits the set as well.
-        match (bare(&parsed), &access) {
-            (
-                Type::Reference(TypeReference { lifetime, mutability, .. }),
-                Access::Shared | Access::Exclusive,
-            ) => Some(Self { tokens: quote!(&#lifetime #mutability self), access }),
-            _ => Some(Self { tokens, access }),
+/// The `self` becomes one that generated code can name. In its short form, `self: &Self` fits the set too.
+fn normalise_receiver(receiver: &mut Receiver) {
+    (receiver.mutability, receiver.self_token) = (None, Default::default());
+    let ReceiverKind::Typed(_, ty) = &receiver.kind else { return };
+    match bare(ty) {
+        Type::Reference(to) if is_self(&to.elem) => {
+            receiver.kind = ReceiverKind::Reference(to.and_token, to.lifetime.clone(), to.mutability);
         }
+        _ => {}
     }
 }
 
-fn access(ty: &Type) -> Access {
-    let is_self = |ty: &Type| matches!(bare(ty), Type::Path(path) if path.path.is_ident("Self"));
-    match pointee(ty) {
-        None if is_self(ty) => Access::Owned,
-        Some((Pointer::Shared, target)) if is_self(target) => Access::Shared,
-        Some((Pointer::Exclusive, target)) if is_self(target) => Access::Exclusive,
-        Some((Pointer::Box, target)) if is_self(target) => Access::Boxed(constructor(ty)),
-        Some((Pointer::Pinned, _)) => {
-            match applied(ty).and_then(|(_, pointer)| pointer.first().map(|pointer| access(pointer))) {
-                Some(Access::Shared) => Access::PinnedShared,
-                Some(Access::Exclusive) => Access::PinnedExclusive,
-                _ => Access::Unsupported,
-            }
-        }
+pub(crate) fn access(signature: &Signature) -> Option<Access> {
+    Some(match &signature.receiver()?.kind {
+        ReceiverKind::Value => Access::Owned,
+        ReceiverKind::Reference(_, _, None) => Access::Shared,
+        ReceiverKind::Reference(..) => Access::Exclusive,
+        ReceiverKind::Typed(_, ty) if is_self(ty) => Access::Owned,
+        ReceiverKind::Typed(_, ty) => match (pointee(ty).filter(|(_, target)| is_self(target)), pinned(ty)) {
+            (Some((Pointer::Box, _)), _) => Access::Boxed(constructor(ty)),
+            (Some(_), Some(Pointer::Shared)) => Access::PinnedShared,
+            (Some(_), Some(Pointer::Exclusive)) => Access::PinnedExclusive,
+            _ => Access::Unsupported,
+        },
         _ => Access::Unsupported,
-    }
+    })
 }
 
-impl ToTokens for Argument {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let Self { name, ty } = self;
-        tokens.extend(quote!(#name: #ty));
-    }
+/// The name and type of each argument after `self`.
+pub(crate) fn arguments(signature: &Signature) -> impl Iterator<Item = (&Ident, &Type)> {
+    signature.inputs.iter().filter_map(|input| {
+        let FnArg::Typed(argument) = input else { return None };
+        if let Pat::Ident(name) = &*argument.pat { Some((&name.ident, &*argument.ty)) } else { None }
+    })
 }
 
-impl ToTokens for Signature {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let Self { generics, arguments, .. } = self;
-        let receiver = self.receiver.iter().map(|receiver| receiver.tokens.clone());
-        let inputs = receiver.chain(arguments.iter().map(ToTokens::to_token_stream));
-        let (output, where_clause) = (self.output.iter(), &generics.where_clause);
-        tokens.extend(quote!(#generics(#(#inputs),*) #(-> #output)* #where_clause));
+pub(crate) fn output(signature: &Signature) -> Option<&Type> {
+    if let ReturnType::Type(_, ty) = &signature.output { Some(ty) } else { None }
+}
+
+pub(crate) fn is_unsafe(signature: &Signature) -> bool {
+    matches!(signature.safety, Safety::Unsafe(_))
+}
+
+/// A name for a generated local that no argument has.
+pub(crate) fn free_name(signature: &Signature, wish: &str, span: Span) -> Ident {
+    let mut name = wish.to_owned();
+    while arguments(signature).any(|(taken, _)| *taken == name) {
+        name.push('_');
     }
+    Ident::new(&name, span)
+}
+
+/// The signature under another name, with its keywords at `span`.
+pub(crate) fn header(signature: &Signature, name: &dyn ToTokens, span: Span) -> TokenStream {
+    let Signature { constness, asyncness, safety, abi, generics, inputs, output, .. } = signature;
+    let (keywords, where_clause) =
+        (respan(&quote!(#constness #asyncness #safety #abi fn), span), &generics.where_clause);
+    quote!(#keywords #name #generics(#inputs) #output #where_clause)
 }

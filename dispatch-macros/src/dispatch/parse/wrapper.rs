@@ -2,12 +2,12 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{
-    Attribute, Data, DeriveInput, Expr, Fields, GenericParam, Generics, Type, Visibility, WhereClause,
-};
+use syn::{Attribute, Expr, Fields, Generics, ItemEnum, Type, Visibility, WhereClause};
 
 use super::attributes::Cfg;
-use super::types::{Pointer, parameter_name, pointee};
+use crate::dispatch::generics::{bounds_on, is_relaxed, non_lifetimes};
+use crate::dispatch::rewrite::as_type;
+use crate::dispatch::spelling::{Pointer, pointee};
 use crate::support::diagnostics::Errors;
 use crate::support::options::flags;
 use crate::support::spans::{allows_of_all, generated, generated_at};
@@ -34,17 +34,18 @@ pub(crate) struct Variant {
     pub(crate) field: Type,
     pub(crate) discriminant: Option<Expr>,
     /// The type that implements the traits: the field's, or under `deref` what it points to.
-    pub(crate) handler: TokenStream,
+    pub(crate) handler: Type,
     pub(crate) pointer: Option<Pointer>,
     pub(crate) is_dyn: bool,
+    /// The handler cannot be moved out: it is behind a pointer other than `Box`, or may be unsized.
+    pub(crate) is_lent: bool,
     pub(crate) no_from: bool,
     pub(crate) primary: Option<Ident>,
 }
 
 /// Writes each `Circle` as `Circle(Circle)`.
-pub(crate) fn expand_shorthand(input: &mut DeriveInput) {
-    let Data::Enum(data) = &mut input.data else { return };
-    for variant in data.variants.iter_mut().filter(|variant| matches!(variant.fields, Fields::Unit)) {
+pub(crate) fn expand_shorthand(item: &mut ItemEnum) {
+    for variant in item.variants.iter_mut().filter(|variant| matches!(variant.fields, Fields::Unit)) {
         let name = &variant.ident;
         if let Ok(fields) = syn::parse2(quote_spanned!(name.span()=> (#name))) {
             variant.fields = Fields::Unnamed(fields);
@@ -53,20 +54,21 @@ pub(crate) fn expand_shorthand(input: &mut DeriveInput) {
 }
 
 impl Wrapper {
-    pub(crate) fn parse(input: DeriveInput, cfg: &mut Cfg, errors: &mut Errors) -> Self {
-        let DeriveInput { attrs: attributes, vis: visibility, ident: name, generics, data } = input;
+    pub(crate) fn parse(item: ItemEnum, cfg: &mut Cfg, errors: &mut Errors) -> Self {
+        let ItemEnum { attrs: attributes, vis: visibility, ident: name, generics, variants, .. } = item;
         let mut wrapper =
             Self { attributes, visibility, name, generics, variants: Vec::new(), malformed: Vec::new() };
-        let Data::Enum(data) = data else { return wrapper };
         let own_type = wrapper.ty();
-        for variant in data.variants {
+        for variant in variants {
             let Some(attributes) = cfg.resolve(&variant.attrs) else { continue };
             let mut fields: Vec<&syn::Field> = variant.fields.iter().collect();
             fields.retain(|field| cfg.resolve(&field.attrs).is_some());
             // syn reads `_: Type`, which is no field that code could name.
             fields.retain(|field| field.ident.as_ref().is_none_or(|name| name != "_"));
             if let [field] = fields.as_slice() {
-                wrapper.variants.push(Variant::parse(&variant, attributes, field, &own_type, errors));
+                wrapper
+                    .variants
+                    .push(Variant::parse(&variant, attributes, field, &own_type, &wrapper.generics, errors));
             } else {
                 let (name, count) = (&variant.ident, fields.len());
                 errors.at(
@@ -110,25 +112,13 @@ impl Wrapper {
         allows_of_all(&self.attribute_lists(), false)
     }
 
-    /// Whether `ty` holds this enum, rather than one of its name from another module.
-    pub(crate) fn is_inside(&self, ty: &TokenStream) -> bool {
-        let (ty, name) = (text(ty), self.name.to_string());
-        let paths = ty.split(|letter: char| !letter.is_alphanumeric() && !matches!(letter, '_' | ':' | '#'));
-        paths.into_iter().any(|path| {
-            let is_local = ["crate::", "self::", "super::"].iter().any(|root| path.starts_with(root));
-            path == name || (is_local && path.rsplit("::").next() == Some(&name))
-        })
-    }
-
     pub(crate) fn primary(&self) -> Option<&Variant> {
         self.variants.iter().find(|variant| variant.primary.is_some())
     }
 
     /// The names of the type and const parameters.
     pub(crate) fn parameters(&self) -> Vec<String> {
-        let parameters =
-            self.generics.params.iter().filter(|parameter| !matches!(parameter, GenericParam::Lifetime(_)));
-        parameters.map(|parameter| parameter_name(parameter).to_string()).collect()
+        non_lifetimes(&self.generics.params).into_iter().map(Ident::to_string).collect()
     }
 
     pub(crate) fn is_generic(&self, tokens: &dyn ToTokens) -> bool {
@@ -142,24 +132,24 @@ impl Variant {
         attributes: Vec<Attribute>,
         field: &syn::Field,
         wrapper: &TokenStream,
+        generics: &Generics,
         errors: &mut Errors,
     ) -> Self {
         let [deref, no_from, primary] =
             flags(&attributes, "dispatch", ["deref", "no_from", "primary"], "a variant", errors);
-        let named_self = mentions(&field.ty, "Self")
-            .then(|| syn::parse2(replace_self(field.ty.to_token_stream(), wrapper)));
-        let ty: Type = named_self.and_then(Result::ok).unwrap_or_else(|| field.ty.clone());
+        let ty = as_type(replace_self(field.ty.to_token_stream(), wrapper));
         let (pointer, target) = match (deref, pointee(&ty)) {
             (None, _) => (None, Some(&ty)),
             (Some(_), Some((pointer, target))) => (Some(pointer), Some(target)),
             (Some(_), None) => (Some(Pointer::Other), None),
         };
         let handler = match target {
-            None => quote!(<#ty as ::core::ops::Deref>::Target),
-            Some(Type::TraitObject(object)) if object.bounds.trailing_punct() => quote!((#object)),
-            Some(target) => target.to_token_stream(),
+            None => as_type(quote!(<#ty as ::core::ops::Deref>::Target)),
+            Some(Type::TraitObject(object)) if object.bounds.trailing_punct() => as_type(quote!((#object))),
+            Some(target) => target.clone(),
         };
         let is_dyn = matches!(target, Some(Type::TraitObject(_)));
+        let may_be_unsized = is_dyn || bounds_on(&text(&handler), generics).iter().any(is_relaxed);
         Self {
             attributes,
             name: syntax.ident.clone(),
@@ -170,6 +160,7 @@ impl Variant {
             handler,
             pointer,
             is_dyn,
+            is_lent: pointer.is_some_and(|pointer| pointer != Pointer::Box || may_be_unsized),
             no_from: no_from.is_some(),
             primary,
         }

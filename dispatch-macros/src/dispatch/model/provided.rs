@@ -1,0 +1,69 @@
+//! When the wrapper keeps the default of a standard trait's method, such as `Iterator::max`.
+//!
+//! Those defaults give what the required methods would, and forwarding them only saves work. So it must
+//! never refuse a program, nor bypass a `with`.
+
+use syn::Signature;
+
+use super::types::Implemented;
+use crate::dispatch::generics::{bounds_on, non_lifetimes};
+use crate::dispatch::parse::arguments::Override;
+use crate::dispatch::parse::listed::Listed;
+use crate::dispatch::parse::signature::{Access, access};
+use crate::dispatch::parse::wrapper::Wrapper;
+use crate::dispatch::relay::Description;
+use crate::dispatch::spelling::{has_trait, holds};
+use crate::dispatch::standard::standard_path;
+
+/// What `with(..)` does across all listed traits.
+#[derive(Default)]
+pub(super) struct Replacements {
+    /// The standard traits that have a required item replaced.
+    standard_traits: Vec<String>,
+    /// The replaced items of the user's own traits.
+    own_items: Vec<String>,
+}
+
+impl Replacements {
+    pub(super) fn new(overrides: &[Override], traits: &[Listed], descriptions: &[Description]) -> Self {
+        let mut found = Self::default();
+        for (listed, description) in traits.iter().zip(descriptions) {
+            let items = description.described.items.iter();
+            for item in items.filter(|item| overrides.iter().any(|given| given.names(listed, &item.name))) {
+                if standard_path(listed).is_none() {
+                    found.own_items.push(item.name.to_string());
+                } else if !item.has_default {
+                    found.standard_traits.push(listed.name());
+                }
+            }
+        }
+        found
+    }
+
+    /// Whether `with(find = ..)` means a method of the user's, and so not `Iterator::find` as well.
+    pub(super) fn is_meant_elsewhere(&self, given: &Override) -> bool {
+        given.owner.is_none() && self.own_items.contains(&given.item.to_string())
+    }
+
+    pub(super) fn keeps_default(
+        &self,
+        implemented: &Implemented,
+        signature: &Signature,
+        wrapper: &Wrapper,
+    ) -> bool {
+        let is_replaced =
+            |name: &String| *name == implemented.listed.name() || has_trait(&implemented.supertraits, name);
+        let would_bypass = self.standard_traits.iter().any(is_replaced)
+            && !matches!(access(signature), Some(Access::Shared));
+        // An adapter around the wrapper passes `&mut F` down, which would instantiate without end.
+        let would_recurse = !non_lifetimes(&signature.generics.params).is_empty()
+            && wrapper.variants.iter().any(|variant| holds(&variant.handler, &wrapper.name));
+        would_bypass || would_recurse
+    }
+}
+
+/// Whether a handler that may be unsized must serve this method through a `&mut` to it.
+pub(super) fn needs_sized(signature: &Signature) -> bool {
+    matches!(access(signature), Some(Access::Owned))
+        || has_trait(&bounds_on("Self", &signature.generics), "Sized")
+}

@@ -9,6 +9,7 @@ extern crate std;
 mod error;
 mod excerpt;
 mod table;
+mod variants;
 
 #[doc(hidden)]
 #[path = "private/mod.rs"]
@@ -24,3 +25,4 @@ pub use dispatch_macros::dispatch_enum;
 pub use crate::error::{MissingValue, UnknownValue};
 pub use crate::excerpt::Excerpt;
 pub use crate::table::{EnumMapping, Row, Table, Value};
+pub use crate::variants::Variants;

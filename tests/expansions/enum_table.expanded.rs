@@ -11,7 +11,6 @@ pub enum Clearance {
     #[mapping(insurer = Failure|Withdrawn)]
     Rejected,
 }
-#[allow(deprecated)]
 const _: () = {
     impl Clearance {
         /**Finds the variant that a value of table `insurer` means.
@@ -22,10 +21,9 @@ const _: () = {
 | `Rejected` | `Failure`, `Withdrawn` | `Failure` |*/
         #[inline]
         pub fn from_insurer(value: Insurer) -> Self {
-            #[deny(unreachable_patterns, unused_variables)]
             match value {
-                Insurer::Granted => Self::Approved,
-                Insurer::Failure | Insurer::Withdrawn => Self::Rejected,
+                __Insurer::Granted => Self::Approved,
+                __Insurer::Failure | __Insurer::Withdrawn => Self::Rejected,
             }
         }
         /**The value of this variant in table `insurer`.
@@ -48,12 +46,22 @@ If this variant has no such value.*/
                             ::dispatch_core::MissingValue::new(&__TABLES[0], "Created"),
                         );
                     }
-                    Self::Approved => Insurer::Granted,
-                    Self::Rejected => Insurer::Failure,
+                    Self::Approved => __Insurer::Granted,
+                    Self::Rejected => __Insurer::Failure,
                 },
             )
         }
+        #[deny(unreachable_patterns)]
+        fn __check_insurer(value: Insurer) {
+            match (value,) {
+                (__Insurer::Granted,) => {}
+                (__Insurer::Failure,) => {}
+                (__Insurer::Withdrawn,) => {}
+                _ => {}
+            }
+        }
     }
+    type __Insurer = Insurer;
     impl ::core::convert::From<Insurer> for Clearance {
         #[inline]
         fn from(value: Insurer) -> Self {
@@ -63,10 +71,9 @@ If this variant has no such value.*/
     impl ::core::convert::From<&Insurer> for Clearance {
         #[inline]
         fn from(value: &Insurer) -> Self {
-            #[allow(unreachable_patterns, unused_variables, non_snake_case)]
             match *value {
-                Insurer::Granted => Self::Approved,
-                Insurer::Failure | Insurer::Withdrawn => Self::Rejected,
+                __Insurer::Granted => Self::Approved,
+                _ => Self::Rejected,
             }
         }
     }
@@ -76,7 +83,7 @@ If this variant has no such value.*/
         fn try_from(
             value: Clearance,
         ) -> ::core::result::Result<Self, ::dispatch_core::MissingValue> {
-            value.try_to_insurer()
+            <Clearance>::try_to_insurer(&value)
         }
     }
     impl ::core::convert::TryFrom<&Clearance> for Insurer {
@@ -85,7 +92,7 @@ If this variant has no such value.*/
         fn try_from(
             value: &Clearance,
         ) -> ::core::result::Result<Self, ::dispatch_core::MissingValue> {
-            value.try_to_insurer()
+            <Clearance>::try_to_insurer(value)
         }
     }
     impl ::dispatch_core::EnumMapping for Clearance {

@@ -11,7 +11,6 @@ pub enum Outcome {
     #[mapping(wire = _, retry = false)]
     Other(String),
 }
-#[allow(deprecated)]
 const _: () = {
     impl Outcome {
         /**Finds the variant that a value of table `event` means.
@@ -27,19 +26,18 @@ If the value means no variant.*/
         pub fn try_from_event(
             value: Event,
         ) -> ::core::result::Result<Self, ::dispatch_core::UnknownValue<Event>> {
-            #[deny(unreachable_patterns, unused_variables)]
             ::core::result::Result::Ok(
                 match value {
+                    Event::Test => {
+                        return ::core::result::Result::Err(
+                            ::dispatch_core::UnknownValue::new(&__TABLES[0], value),
+                        );
+                    }
                     Event::Failed { reason } => {
                         Self::Failed {
                             reason: ::core::convert::Into::into(reason),
                             tries: ::core::default::Default::default(),
                         }
-                    }
-                    Event::Test => {
-                        return ::core::result::Result::Err(
-                            ::dispatch_core::UnknownValue::new(&__TABLES[0], value),
-                        );
                     }
                 },
             )
@@ -68,6 +66,14 @@ If this variant has no such value.*/
                         ::dispatch_core::MissingValue::new(&__TABLES[0], "Other"),
                     );
                 }
+            }
+        }
+        #[deny(unreachable_patterns)]
+        fn __check_event(value: Event) {
+            match (value,) {
+                (Event::Test,) => {}
+                (Event::Failed { reason: _ },) => {}
+                _ => {}
             }
         }
         /**Finds the variant that a value of table `wire` means.
@@ -111,7 +117,6 @@ If this variant has no such value.*/
         #[inline]
         pub fn to_retry(&self) -> bool {
             match self {
-                #[allow(unused_variables, clippy::used_underscore_binding)]
                 Self::Failed { tries, .. } => *tries < 3,
                 Self::Other(..) => false,
             }

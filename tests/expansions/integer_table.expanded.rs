@@ -21,12 +21,10 @@ If the value means no variant.*/
             value: u16,
         ) -> ::core::result::Result<Self, ::dispatch_core::UnknownValue<u16>> {
             const __GONE: u16 = GONE;
-            #[allow(unreachable_patterns)]
             ::core::result::Result::Ok(
                 match value {
-                    __http_Created => Self::Created,
+                    __DISCRIMINANT_Created_http => Self::Created,
                     __GONE | 500..=599 => Self::Failed,
-                    #[allow(unreachable_patterns)]
                     _ => {
                         return ::core::result::Result::Err(
                             ::dispatch_core::UnknownValue::new(&__TABLES[0], value),
@@ -44,14 +42,14 @@ If the value means no variant.*/
         #[inline]
         pub const fn to_http(&self) -> u16 {
             match self {
-                Self::Created => __http_Created,
+                Self::Created => __DISCRIMINANT_Created_http,
                 Self::Failed => GONE,
             }
         }
     }
-    const __http_Created: u16 = {
-        const __EXACT: isize = (200 + 1);
-        const _: () = if !(__EXACT as u16 as isize == __EXACT
+    const __DISCRIMINANT_Created_http: u16 = {
+        const __EXACT: ::core::primitive::isize = 200 + 1;
+        const _: () = if !(__EXACT as u16 as ::core::primitive::isize == __EXACT
             && (__EXACT > 0) == (__EXACT as u16 > 0))
         {
             {
@@ -65,35 +63,44 @@ If the value means no variant.*/
     const _: () = {
         use ::dispatch_core::__private::claims as __claims;
         static __CLAIMS: [__claims::Claim; 3] = [
-            __claims::Claim::unsigned(
-                __http_Created as u128,
-                __http_Created as u128,
+            __claims::Claim::numbers(
+                __DISCRIMINANT_Created_http as u16 as ::core::primitive::u128,
+                __DISCRIMINANT_Created_http as u16 as ::core::primitive::u128,
+                <u16>::MIN != 0,
                 "`Created as u16` on `Created`",
             ),
-            __claims::Claim::unsigned(GONE as u128, GONE as u128, "`GONE` on `Failed`"),
-            __claims::Claim::unsigned(500, 599, "`500..=599` on `Failed`"),
+            __claims::Claim::numbers(
+                GONE as u16 as ::core::primitive::u128,
+                GONE as u16 as ::core::primitive::u128,
+                <u16>::MIN != 0,
+                "`GONE` on `Failed`",
+            ),
+            __claims::Claim::numbers(
+                500 as u16 as ::core::primitive::u128,
+                599 as u16 as ::core::primitive::u128,
+                <u16>::MIN != 0,
+                "`500..=599` on `Failed`",
+            ),
         ];
-        static __RIVALS: [::core::option::Option<usize>; 3] = __claims::rivals(
-            &__CLAIMS,
-        );
-        const _: () = if let ::core::option::Option::Some(rival) = __RIVALS[0] {
+        static __RIVALS: [__claims::Rival; 3] = __claims::rivals(&__CLAIMS, false);
+        const _: () = if let ::core::option::Option::Some(__rival) = __RIVALS[0] {
             {
                 ::core::panicking::panic_display(
-                    &__claims::doubled("http", &__CLAIMS[0], &__CLAIMS[rival]).as_str(),
+                    &__claims::doubled("http", &__CLAIMS[0], &__CLAIMS[__rival]).as_str(),
                 );
             }
         };
-        const _: () = if let ::core::option::Option::Some(rival) = __RIVALS[1] {
+        const _: () = if let ::core::option::Option::Some(__rival) = __RIVALS[1] {
             {
                 ::core::panicking::panic_display(
-                    &__claims::doubled("http", &__CLAIMS[1], &__CLAIMS[rival]).as_str(),
+                    &__claims::doubled("http", &__CLAIMS[1], &__CLAIMS[__rival]).as_str(),
                 );
             }
         };
-        const _: () = if let ::core::option::Option::Some(rival) = __RIVALS[2] {
+        const _: () = if let ::core::option::Option::Some(__rival) = __RIVALS[2] {
             {
                 ::core::panicking::panic_display(
-                    &__claims::doubled("http", &__CLAIMS[2], &__CLAIMS[rival]).as_str(),
+                    &__claims::doubled("http", &__CLAIMS[2], &__CLAIMS[__rival]).as_str(),
                 );
             }
         };
@@ -130,11 +137,21 @@ If the value means no variant.*/
                 "Outcome",
                 "http",
                 &[
-                    __Row::One("Created", __Value::Unsigned(__http_Created as u64)),
+                    __Row::One(
+                        "Created",
+                        __Value::Unsigned(
+                            __DISCRIMINANT_Created_http as u16 as ::core::primitive::u64,
+                        ),
+                    ),
                     __Row::Many(
                         "Failed",
-                        &[__Value::Unsigned(GONE as u64), __Value::Source("500..=599")],
-                        ::core::option::Option::Some(&__Value::Unsigned(GONE as u64)),
+                        &[
+                            __Value::Unsigned(GONE as u16 as ::core::primitive::u64),
+                            __Value::Source("500..=599"),
+                        ],
+                        ::core::option::Option::Some(
+                            &__Value::Unsigned(GONE as u16 as ::core::primitive::u64),
+                        ),
                     ),
                 ],
                 &[],

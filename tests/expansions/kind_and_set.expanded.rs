@@ -46,6 +46,16 @@ const _: () = {
         /// Every variant, in the order of declaration.
         pub const ALL: [Self; 2] = [Self::Email, Self::Chat];
     }
+    impl ::dispatch_core::Variants for Channel {
+        const ALL: &'static [Self] = &Self::ALL;
+        #[inline]
+        fn index(&self) -> ::core::primitive::usize {
+            match *self {
+                Self::Email => 0,
+                Self::Chat => 1,
+            }
+        }
+    }
     impl ::dispatch_core::EnumMapping for Channel {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }

@@ -46,7 +46,7 @@ If the value means no variant.*/
                 > = __index::Slots::new(__KEYS_wire, &__SHAPE, &__ENTRIES);
                 const __HASHER: __index::Hasher = __SLOTS.hasher;
                 __index::Index::new(&__SHAPE, &__HASHER, &__ENTRIES, &__SLOTS)
-                    .find(value.trim_ascii())
+                    .find(<str>::trim_ascii(value))
             };
             ::core::result::Result::Ok(
                 match ::dispatch_core::__private::row(__found) {
@@ -85,7 +85,17 @@ If the value means no variant.*/
             }
         }
     }
-    const __KEYS_wire: &[(&str, u16)] = &[
+    impl ::dispatch_core::Variants for Clearance {
+        const ALL: &'static [Self] = &Self::ALL;
+        #[inline]
+        fn index(&self) -> ::core::primitive::usize {
+            match *self {
+                Self::InReview => 0,
+                Self::Rejected => 1,
+            }
+        }
+    }
+    const __KEYS_wire: &[(&str, ::core::primitive::u16)] = &[
         ("in_review", 0),
         ("rejected", 1),
         ("denied", 1),
@@ -105,13 +115,13 @@ If the value means no variant.*/
     impl ::core::convert::From<Clearance> for &'static str {
         #[inline]
         fn from(value: Clearance) -> Self {
-            value.to_wire()
+            <Clearance>::to_wire(&value)
         }
     }
     impl ::core::convert::From<&Clearance> for &'static str {
         #[inline]
         fn from(value: &Clearance) -> Self {
-            value.to_wire()
+            <Clearance>::to_wire(value)
         }
     }
     impl ::core::str::FromStr for Clearance {

@@ -24,49 +24,69 @@ const SIGN: u128 = 1 << 127;
 impl Claim {
     /// Claims one string.
     pub const fn key(key: &'static str, ignore_case: bool, place: &'static str) -> Self {
-        // 128-bit FNV-1a: wide enough that equal hashes mean equal keys.
-        let mut hash: u128 = 0x6c62_272e_07bb_0142_62b8_2175_6295_c58d;
-        let mut rest = key.as_bytes();
-        while let [byte, more @ ..] = rest {
-            let byte = if ignore_case { byte.to_ascii_lowercase() } else { *byte };
-            hash = (hash ^ byte as u128).wrapping_mul(1 << 88 | 0x13b);
-            rest = more;
+        const ONES: u128 = u128::MAX / 0xff;
+        // A hash wide enough that equal hashes mean equal keys. The interpreter counts each call and
+        // each turn of a loop against a limit, so this takes eight bytes a turn and calls little.
+        let (mut hash, mut rest) = (key.len() as u128, key.as_bytes());
+        while let [first, ref others @ ..] = *rest {
+            let mut word = first as u128;
+            rest = others;
+            if let [b1, b2, b3, b4, b5, b6, b7, ref others @ ..] = *rest {
+                word |= (b1 as u128) << 8 | (b2 as u128) << 16 | (b3 as u128) << 24 | (b4 as u128) << 32;
+                word |= (b5 as u128) << 40 | (b6 as u128) << 48 | (b7 as u128) << 56;
+                rest = others;
+            }
+            if ignore_case {
+                let low = word & (0x7f * ONES);
+                let capitals = (low + (0x80 - b'A' as u128) * ONES) & !(low + (0x7f - b'Z' as u128) * ONES);
+                word |= (capitals & !word & (0x80 * ONES)) >> 2;
+            }
+            hash = (hash ^ word).wrapping_mul(0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645);
+            hash ^= hash >> 67;
         }
         Self { low: hash, high: hash, value: Shown::Key(key), place }
     }
 
-    /// Claims `low..=high` of a signed type.
-    pub const fn signed(low: i128, high: i128, place: &'static str) -> Self {
-        Self { low: low as u128 ^ SIGN, high: high as u128 ^ SIGN, value: Shown::Signed, place }
-    }
-
-    /// Claims `low..=high` of an unsigned type.
-    pub const fn unsigned(low: u128, high: u128, place: &'static str) -> Self {
-        Self { low, high, value: Shown::Unsigned, place }
+    /// Claims `low..=high`. The numbers of a `signed` type come with their sign extended.
+    pub const fn numbers(low: u128, high: u128, signed: bool, place: &'static str) -> Self {
+        let (flip, value) = if signed { (SIGN, Shown::Signed) } else { (0, Shown::Unsigned) };
+        Self { low: low ^ flip, high: high ^ flip, value, place }
     }
 }
 
-/// For each claim, the position of another that shares a value with it.
-pub const fn rivals<const N: usize>(claims: &[Claim; N]) -> [Option<usize>; N] {
+/// The position of a claim that shares a value with this one.
+pub type Rival = Option<usize>;
+
+/// Finds a rival for each claim that has one. If claims may `nest`, one that lies wholly inside a
+/// wider one is no rival of it.
+pub const fn rivals<const N: usize>(claims: &[Claim; N], nest: bool) -> [Rival; N] {
     let order = sorted(claims);
     let mut rivals = [None; N];
-    let mut reaches_furthest: usize = 0;
-    let mut rank: usize = 1;
+    // The claims that began earlier and may reach this far, each inside the one before.
+    let (mut open, mut depth) = ([0; N], 0);
+    let mut rank: usize = 0;
     while rank < N {
-        let (earlier, this) = (order[reaches_furthest], order[rank]);
-        if claims[this].low <= claims[earlier].high {
-            rivals[this] = Some(earlier);
-            rivals[earlier] = Some(this);
+        let this = order[rank];
+        while depth > 0 && claims[open[depth - 1]].high < claims[this].low {
+            depth -= 1;
         }
-        if claims[this].high > claims[earlier].high {
-            reaches_furthest = rank;
+        if depth > 0 {
+            let earlier = open[depth - 1];
+            let (outer, inner) = (&claims[earlier], &claims[this]);
+            let is_inside = inner.high < outer.high || (inner.high == outer.high && inner.low > outer.low);
+            if !nest || !is_inside {
+                rivals[this] = Some(earlier);
+                rivals[earlier] = Some(this);
+            }
         }
+        open[depth] = this;
+        depth += 1;
         rank += 1;
     }
     rivals
 }
 
-/// The claims' positions, ordered by their first value with a Shell sort.
+/// The claims' positions, by their first value and then the widest first, with a Shell sort.
 const fn sorted<const N: usize>(claims: &[Claim; N]) -> [usize; N] {
     let mut order = [0; N];
     let mut at: usize = 0;
@@ -80,7 +100,12 @@ const fn sorted<const N: usize>(claims: &[Claim; N]) -> [usize; N] {
         at = gap;
         while at < N {
             let (moved, mut hole) = (order[at], at);
-            while hole >= gap && claims[order[hole - gap]].low > claims[moved].low {
+            let Claim { low, high, .. } = claims[moved];
+            while hole >= gap {
+                let other = &claims[order[hole - gap]];
+                if other.low < low || (other.low == low && other.high >= high) {
+                    break;
+                }
                 order[hole] = order[hole - gap];
                 hole -= gap;
             }

@@ -6,12 +6,15 @@ pub use self::either::Either::{self, Left, Right};
 pub use self::either::iterable;
 #[cfg(feature = "stream")]
 pub use self::either::stream;
-pub use crate::{__expr as expr, __if_serde as if_serde, __if_stream as if_stream, __lookup as lookup};
+pub use self::elements::Elements;
+pub use crate::{__capture as capture, __if_serde as if_serde, __if_stream as if_stream, __lookup as lookup};
 
 use crate::{Row, Value};
 
+pub mod capture;
 pub mod claims;
 mod either;
+mod elements;
 #[cfg(feature = "serde")]
 pub mod serde;
 pub mod standard;
@@ -47,14 +50,13 @@ pub const fn rows<const N: usize>(variants: &[&'static str; N], keys: &[(&'stati
     rows
 }
 
-/// Lets the compiler parse a user's expression on its own, so that a syntax error in it spoils
-/// nothing else in the expansion.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __expr {
-    ($expr:expr) => {
-        $expr
-    };
+/// A number of an `integer` table, described as it would be if the table spelt its type out.
+pub const fn aliased_number(bits: u128, signed: bool, width: u32, source: &'static str) -> Value {
+    match (width, signed) {
+        (65.., _) => Value::Source(source),
+        (_, true) => Value::Signed(bits as i64),
+        (_, false) => Value::Unsigned(bits as u64),
+    }
 }
 
 /// Expands to its first block with the `serde` feature, and to its second without.

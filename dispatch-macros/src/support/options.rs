@@ -114,21 +114,26 @@ impl Entry {
     }
 }
 
+/// The contents of each `#[name(..)]` among `attributes`.
+pub(crate) fn attribute_lists(attributes: &[Attribute], name: &str, errors: &mut Errors) -> Vec<TokenStream> {
+    let mut lists: Vec<TokenStream> = Vec::new();
+    for attribute in attributes {
+        match &attribute.meta {
+            meta if !meta.path().is_ident(name) => {}
+            Meta::List(list) if !list.tokens.is_empty() => lists.push(list.tokens.clone()),
+            meta => errors.at(meta, format!("`{name}` needs options in parentheses: `#[{name}(..)]`")),
+        }
+    }
+    lists
+}
+
 /// The entries of each `#[name(..)]` among `attributes`.
 pub(crate) fn attribute_entries(
     attributes: &[Attribute],
     name: &str,
     errors: &mut Errors,
 ) -> Vec<Vec<Entry>> {
-    let mut lists: Vec<Vec<Entry>> = Vec::new();
-    for attribute in attributes {
-        match &attribute.meta {
-            meta if !meta.path().is_ident(name) => {}
-            Meta::List(list) if !list.tokens.is_empty() => lists.push(entries(list.tokens.clone(), errors)),
-            meta => errors.at(meta, format!("`{name}` needs options in parentheses: `#[{name}(..)]`")),
-        }
-    }
-    lists
+    attribute_lists(attributes, name, errors).into_iter().map(|list| entries(list, errors)).collect()
 }
 
 /// Reads options without values from each `#[name(..)]`, and gives the token of each `known` one.
@@ -160,6 +165,11 @@ pub(crate) fn flags<const N: usize>(
 
 /// The entries of a list. A value stays tokens, since only its option knows what it should be.
 pub(crate) fn entries(tokens: TokenStream, errors: &mut Errors) -> Vec<Entry> {
+    entry_runs(tokens, errors).iter().filter_map(|run| errors.keep(Entry::parse(run))).collect()
+}
+
+/// The tokens of each entry.
+pub(crate) fn entry_runs(tokens: TokenStream, errors: &mut Errors) -> Vec<Vec<TokenTree>> {
     let is_whole = |run: &[TokenTree]| match Entry::parse(run).map(|entry| entry.argument) {
         Ok(Argument::Type(ty)) => syn::parse2::<Type>(ty).is_ok(),
         Ok(Argument::Value(value)) => {
@@ -169,8 +179,7 @@ pub(crate) fn entries(tokens: TokenStream, errors: &mut Errors) -> Vec<Entry> {
         }
         _ => false,
     };
-    let runs = runs(tokens, &is_whole, errors);
-    runs.iter().filter_map(|run| errors.keep(Entry::parse(run))).collect()
+    runs(tokens, &is_whole, errors)
 }
 
 /// The elements of a list that `read` accepts. It must take all of an element's tokens.

@@ -7,6 +7,7 @@ use quote::ToTokens;
 pub(crate) fn text(tokens: &dyn ToTokens) -> String {
     let mut out = String::new();
     print(tokens.to_token_stream(), &mut out);
+    out.truncate(out.trim_end().len());
     out
 }
 

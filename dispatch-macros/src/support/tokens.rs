@@ -5,7 +5,6 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::Expr;
 
 use super::spans::respan;
 
@@ -58,42 +57,6 @@ pub(crate) fn follows_path_separator(tokens: &[TokenTree], at: usize) -> bool {
     at >= 2 && is_operator(tokens, at - 2, [':', ':'])
 }
 
-/// How many `<` are open after `tokens[at]` in a type, given how many were before.
-pub(crate) fn angle_depth(tokens: &[TokenTree], at: usize, before: usize) -> usize {
-    match &tokens[at] {
-        TokenTree::Punct(punct) if punct.as_char() == '<' => before + 1,
-        TokenTree::Punct(punct)
-            if punct.as_char() == '>' && !(at > 0 && is_operator(tokens, at - 1, ['-', '>'])) =>
-        {
-            before.saturating_sub(1)
-        }
-        _ => before,
-    }
-}
-
-/// The first position outside `<..>` that `wanted` accepts.
-pub(crate) fn find_outside_angles(tokens: &[TokenTree], wanted: &dyn Fn(usize) -> bool) -> Option<usize> {
-    let mut depth: usize = 0;
-    for at in 0..tokens.len() {
-        if depth == 0 && wanted(at) {
-            return Some(at);
-        }
-        depth = angle_depth(tokens, at, depth);
-    }
-    None
-}
-
-/// Splits types or patterns at `separator`, which may also trail.
-pub(crate) fn split(mut tokens: &[TokenTree], separator: char) -> Vec<&[TokenTree]> {
-    let mut parts: Vec<&[TokenTree]> = Vec::new();
-    while !tokens.is_empty() {
-        let end = find_outside_angles(tokens, &|at| is_punct(tokens.get(at), separator));
-        parts.push(&tokens[..end.unwrap_or(tokens.len())]);
-        tokens = end.map_or(&[], |end| &tokens[end + 1..]);
-    }
-    parts
-}
-
 /// The first token, at any depth, that `wanted` accepts.
 pub(crate) fn find_token(tokens: TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> Option<TokenTree> {
     tokens.into_iter().find_map(|token| match &token {
@@ -135,24 +98,6 @@ pub(crate) fn rewrite(tokens: TokenStream, rule: Rule<'_>) -> TokenStream {
 /// Writes `owner` for each `Self`.
 pub(crate) fn replace_self(tokens: TokenStream, owner: &dyn ToTokens) -> TokenStream {
     rewrite(tokens, &|ident, _, _| (ident == "Self").then(|| (respan(owner, ident.span()), 1)))
-}
-
-/// Puts real parentheses around each operation that `macro_rules!` passed into a larger expression.
-/// The compiler ignores invisible groups in a macro's output, so `$sum * 2` would lose its meaning.
-pub(crate) fn keep_precedence(expr: TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = expr.into_iter().collect();
-    let is_alone = tokens.len() == 1;
-    let kept = tokens.into_iter().map(|token| {
-        let TokenTree::Group(group) = &token else { return token };
-        let contents = keep_precedence(group.stream());
-        let is_operation =
-            || matches!(syn::parse2(contents.clone()), Ok(Expr::Binary(_) | Expr::Unary(_) | Expr::Cast(_)));
-        if group.delimiter() == Delimiter::None && !is_alone && is_operation() {
-            return Group::new(Delimiter::Parenthesis, contents).into();
-        }
-        regroup(group, contents, group.span())
-    });
-    kept.collect()
 }
 
 pub(super) fn regroup(like: &Group, contents: TokenStream, span: Span) -> TokenTree {

@@ -1,13 +1,18 @@
 //! `#[derive(EnumMapping)]`, by topic.
 #![deny(warnings)]
 
+mod directions;
 mod enums;
 mod errors;
 mod fields;
+mod fragments;
 mod integers;
 mod metadata;
+mod overlaps;
 mod properties;
 mod real_types;
 mod round_trip;
 mod shapes;
+mod spelling;
 mod strings;
+mod values;

@@ -1,47 +1,63 @@
 //! The rules that a mapping must keep, one function each.
 
-mod doubled;
+mod derives;
+mod mentions;
 mod options;
+mod overlaps;
 mod rows;
+mod warnings;
 
 use super::model::{Mapping, Table};
-use super::parse::table::Kind;
+use super::spelling::Kind;
 use crate::support::diagnostics::Errors;
 
 type Rule = fn(&Mapping<'_>, &Table, &mut Errors);
 
-const RULES: [Rule; 12] = [
+const RULES: &[Rule] = &[
     options::fit_the_type,
-    options::agree_with_to_only,
-    options::derives_are_unique,
-    options::derives_own_their_input,
+    options::fit_the_directions,
+    options::words_have_a_style,
     options::strips_strip_something,
-    rows::mentions_agree,
+    options::const_calls_no_trait,
+    derives::fit_the_table,
+    derives::are_unique,
+    derives::own_their_input,
+    mentions::skips_have_a_use,
+    mentions::outgoing_values_have_a_use,
+    mentions::incoming_values_have_a_use,
     rows::rejects_bind_nothing,
+    rows::brackets_are_no_list,
     rows::keys_can_match,
     rows::ranges_are_not_empty,
-    rows::const_needs_no_default,
     rows::values_can_be_listed,
-    doubled::no_value_is_doubled,
+    overlaps::no_value_is_doubled,
+    rows::every_variant_goes_out,
+];
+
+/// For a table without errors, of which they could be only the echo.
+const WARNINGS: &[Rule] = &[
+    overlaps::no_overlap_is_silent,
+    warnings::has_rows,
+    warnings::strings_are_no_formats,
+    warnings::defaults_shift_no_field,
 ];
 
 /// Reports every broken rule, and marks its table.
 pub(super) fn check(mapping: &mut Mapping<'_>, errors: &mut Errors) {
     all_needs_no_fields(mapping, errors);
+    warnings::all_is_not_hidden(mapping, errors);
     for position in 0..mapping.tables.len() {
         let table = &mapping.tables[position];
         if table.declared.kind == Kind::Unknown {
             continue;
         }
         let before = errors.count();
-        for rule in RULES {
-            rule(mapping, table, errors);
+        RULES.iter().for_each(|rule| rule(mapping, table, errors));
+        if errors.count() > before {
+            mapping.tables[position].declared.broken = true;
+        } else if !table.declared.broken {
+            WARNINGS.iter().for_each(|rule| rule(mapping, table, errors));
         }
-        // After another mistake, a missing value may be only its echo.
-        if !table.declared.broken {
-            rows::every_variant_goes_out(mapping, table, errors);
-        }
-        mapping.tables[position].declared.broken |= errors.count() > before;
     }
 }
 

@@ -1,89 +1,86 @@
 //! Options that cannot apply, or that contradict each other.
 
+use proc_macro2::Ident;
+
 use crate::mapping::model::{Mapping, Table};
-use crate::mapping::parse::table::{DERIVES, Kind, NAMING_OPTIONS};
+use crate::mapping::parse::table::Declaration;
+use crate::mapping::spelling::Kind;
 use crate::support::diagnostics::Errors;
 use crate::support::text::text;
 
+/// Reports `token` as unfit for the table's type.
+pub(super) fn misfit(token: &Ident, table: &Declaration, needs: &str, instead: &str, errors: &mut Errors) {
+    let (word, ty) = (&table.word, text(&table.ty));
+    errors.at(token, format!("`{token}` needs {needs}, and `{word}` holds `{ty}`; {instead}"));
+}
+
+/// Reports `token` as needing the direction that `to_only` or `from_only` removes.
+pub(super) fn contradiction(token: &Ident, only: &Ident, table: &Declaration, errors: &mut Errors) {
+    let lacks =
+        if table.options.to_only.as_ref() == Some(only) { "no way in and no `From`" } else { "no way out" };
+    let word = &table.word;
+    errors
+        .at(token, format!("`{token}` contradicts `{only}`: table `{word}` has {lacks}; remove one of them"));
+}
+
 pub(super) fn fit_the_type(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let table = &table.declared;
-    let mut refuse = |options: &[&str], needs: &str, instead: &str| {
-        for token in options.iter().filter_map(|option| table.option(option)) {
-            errors.at(
-                token,
-                format!(
-                    "`{token}` needs {needs}, and `{}` holds `{}`; {instead}",
-                    table.word,
-                    text(&table.ty)
-                ),
-            );
+    let (table, options) = (&table.declared, &table.declared.options);
+    let mut refuse = |tokens: &[&Option<Ident>], needs: &str, instead: &str| {
+        for token in tokens.iter().copied().flatten() {
+            misfit(token, table, needs, instead, errors);
         }
     };
-    if table.kind != Kind::Str {
-        refuse(&["ignore_case", "trim"], "a `str` table", "remove it");
+    if table.kind == Kind::Str {
+        refuse(&[&options.narrowest_first], "a table that can have ranges", "remove it");
+    } else {
+        refuse(&[&options.ignore_case, &options.trim], "a `str` table", "remove it");
     }
     if let Kind::Int(_) = table.kind {
-        refuse(NAMING_OPTIONS, "a table of names", "write `by_discriminant`, or a number on each variant");
-    } else {
-        refuse(&["by_discriminant"], "an integer table", "write `by_name`, or a value on each variant");
+        refuse(&options.naming(), "a table of names", "write `by_discriminant`, or a number on each variant");
+        return;
     }
-    if table.kind == Kind::External {
-        let (needs, instead) = ("a `str` or integer table", "derive it through such a table");
-        refuse(&["FromStr", "Serialize", "Deserialize"], needs, instead);
-        if !table.has("to_only") {
-            refuse(&["Display"], needs, instead);
+    refuse(&[&options.integer], "an alias of an integer", "remove it");
+    let instead = match table.kind {
+        Kind::External => {
+            "write `by_name` or a value on each variant, or `integer` if that is an alias of one"
         }
-    }
-}
-
-pub(super) fn agree_with_to_only(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let table = &table.declared;
-    let applicable: &[&str] = match table.kind {
-        _ if !table.has("to_only") => return,
-        Kind::Str => &["ignore_case", "trim", "FromStr", "Deserialize"],
-        Kind::Int(_) => &["FromStr", "Deserialize"],
-        Kind::External | Kind::Unknown => &[],
+        _ => "write `by_name`, or a value on each variant",
     };
-    let needing_a_way_in = ["reject", "two_way", "values", "no_from"].iter().chain(applicable);
-    for token in needing_a_way_in.filter_map(|option| table.option(option)) {
-        errors.at(
-            token,
-            format!(
-                "`{token}` contradicts `to_only`: table `{}` has no way in and no `From`; remove one of them",
-                table.word
-            ),
-        );
+    refuse(&[&options.by_discriminant], "an integer table", instead);
+}
+
+pub(super) fn fit_the_directions(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let (table, options) = (&table.declared, &table.declared.options);
+    if let Some(only) = &options.to_only {
+        let mut needing =
+            vec![&options.reject, &options.two_way, &options.values, &options.no_from, &options.from_only];
+        // Where these do not fit the type, that has been reported.
+        needing.extend(match table.kind {
+            Kind::Str => vec![&options.ignore_case, &options.trim],
+            _ => vec![&options.narrowest_first],
+        });
+        for token in needing.into_iter().flatten() {
+            contradiction(token, only, table, errors);
+        }
+    } else if let (Some(only), Some(token)) = (&options.from_only, &options.two_way) {
+        contradiction(token, only, table, errors);
     }
 }
 
-pub(super) fn derives_are_unique(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    for derived in DERIVES {
-        let other = mapping
-            .tables
-            .iter()
-            .find(|other| other.declared.word != table.declared.word && other.declared.has(derived));
-        if let (Some(token), Some(other)) = (table.declared.option(derived), other) {
+pub(super) fn words_have_a_style(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let table = &table.declared;
+    let Some(words) = &table.options.words else { return };
+    match table.naming.style {
+        Some(style) if style.serde.is_none() => {
+            errors.at(words, format!("serde has no style {:?}; remove `words`", style.name));
+        }
+        None if table.options.rename_all.is_none() => {
             errors.at(
-                token,
-                format!(
-                    "`{derived}` is derived through table `{}` too; keep it on one table",
-                    other.declared.word
-                ),
+                words,
+                "`words` changes what `rename_all` does; add `rename_all = \"..\"`, or remove `words`",
             );
         }
-    }
-}
-
-pub(super) fn derives_own_their_input(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let Some(lifetime) = mapping.captured_lifetime(table) else { return };
-    for token in ["FromStr", "Deserialize"].iter().filter_map(|derived| table.declared.option(derived)) {
-        errors.at(
-            token,
-            format!(
-                "`{token}` cannot lend its input for `{lifetime}`; \
-             capture it in a `String`, or remove `{token}`"
-            ),
-        );
+        _ => {}
     }
 }
 
@@ -95,13 +92,29 @@ pub(super) fn strips_strip_something(mapping: &Mapping<'_>, table: &Table, error
         let has_it =
             |name: &str| if verb == "starts" { name.starts_with(&part) } else { name.ends_with(&part) };
         if !mapping.variants.is_empty() && !mapping.variants.iter().any(|variant| has_it(&variant.name)) {
-            errors.at(
-                affix,
-                format!(
-                    "no variant's name {verb} with {part:?}; \
-                 write it as it stands in the names, before any change of case"
-                ),
+            let message = format!(
+                "no variant's name {verb} with {part:?}; write it as it stands in the names, before any change of case"
             );
+            errors.at(affix, message);
         }
+    }
+}
+
+pub(super) fn const_calls_no_trait(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let declared = &table.declared;
+    let Some(token) = &declared.options.constant else { return };
+    for variant in table.defaulted() {
+        let name = &mapping.variants[variant].name;
+        errors.at(
+            token,
+            format!(
+                "a `const fn` cannot give `{name}` its `default` field; remove `const`, or bind the field"
+            ),
+        );
+    }
+    let can_fail =
+        (declared.has_way_in() && table.can_fail_in()) || (declared.has_way_out() && table.can_fail_out());
+    if declared.error.is_some() && can_fail {
+        errors.at(token, "a `const fn` cannot call `From` to make your error; remove `const` or `error`");
     }
 }

@@ -1,66 +1,38 @@
 //! Rules for single rows.
 
-use crate::mapping::model::{Fill, Mapping, Table};
+use syn::{Pat, Type};
+
+use crate::mapping::limits::{MAX_KEY_BYTES, MAX_KEYS};
+use crate::mapping::model::{Claim, Mapping, Table};
+use crate::mapping::parse::derives::Derive;
 use crate::mapping::parse::pattern::Form;
-use crate::mapping::parse::table::Kind;
-use crate::mapping::{MAX_KEY_BYTES, MAX_KEYS};
+use crate::mapping::parse::row::bars_were_meant;
+use crate::mapping::spelling::Kind;
 use crate::support::diagnostics::Errors;
 use crate::support::text::text;
 
-pub(super) fn mentions_agree(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let table = &table.declared;
-    let word = &table.word;
-    for mention in &table.mentions {
-        let variant = &mapping.variants[mention.variant].name;
-        match &mention.skip {
-            Some(skip) if mention.pattern.is_some() => {
-                errors.at(
-                    skip,
-                    format!("`{variant}` both skips `{word}` and has a row in it; remove one of them"),
-                );
-            }
-            Some(skip) if !table.broken && !table.by_name() && !table.has("by_discriminant") => {
-                errors
-                    .at(skip, format!("table `{word}` has no automatic rows to skip; remove `skip({word})`"));
-            }
-            _ => {}
-        }
-        match (&mention.pattern, &mention.to) {
-            (Some(_), Some(to)) if table.has("to_only") => {
-                errors.at(
-                    to,
-                    format!(
-                        "`{variant}` has two outgoing values in `{word}`, which is `to_only`; remove `to(..)`"
-                    ),
-                );
-            }
-            (Some(value), _) if table.has("to_only") && text(value) == "_" => {
-                errors.at(
-                    value,
-                    format!(
-                        "table `{word}` is `to_only`, so it has no fallback; write the value of `{variant}`"
-                    ),
-                );
-            }
-            (_, Some(to)) if text(to) == "_" => {
-                errors.at(
-                    to,
-                    format!("`_` cannot go out; write the value of `{variant}` in `to({word} = ..)`"),
-                );
-            }
-            _ => {}
-        }
-    }
-}
-
 pub(super) fn rejects_bind_nothing(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     for pattern in &table.rejects {
-        let inner = if let Form::External(shape) = &pattern.form { shape.bindings.first() } else { None };
-        if let Some(name) = pattern.binder.as_ref().or(inner) {
+        if let Some(name) = pattern.binder.as_ref().or(pattern.bindings().first()) {
             errors.at(
                 name,
                 format!("a rejected value fills no field, so `{name}` has no use; write `_` or `..`"),
             );
+        }
+    }
+}
+
+/// `[A, B]` may match an alias of an array, but not in a table whose other rows name variants.
+pub(super) fn brackets_are_no_list(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let claims = table.claims();
+    let names_variant =
+        |claim: &Claim<'_>| claim.pattern.external().is_some_and(|external| external.bare_head().is_some());
+    if !matches!(table.declared.ty, Type::Path(_)) || !claims.iter().any(names_variant) {
+        return;
+    }
+    for external in claims.iter().filter_map(|claim| claim.pattern.external()) {
+        if let Pat::Slice(list) = &external.syntax {
+            errors.push(bars_were_meant(list, &list.elems, &table.declared.word));
         }
     }
 }
@@ -80,7 +52,7 @@ pub(super) fn keys_can_match(_: &Mapping<'_>, table: &Table, errors: &mut Errors
                 key.len()
             );
             errors.at(&claim.pattern.tokens, message);
-        } else if table.declared.has("trim") && key.trim_ascii() != key {
+        } else if table.declared.options.trim.is_some() && key.trim_ascii() != key {
             let message = format!(
                 "{key:?} can never match, because table `{word}` trims its input; write {:?}",
                 key.trim_ascii()
@@ -97,38 +69,25 @@ pub(super) fn keys_can_match(_: &Mapping<'_>, table: &Table, errors: &mut Errors
 }
 
 pub(super) fn ranges_are_not_empty(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let Kind::Int(ty) = table.declared.kind else { return };
+    let Kind::Int(_) = table.declared.kind else { return };
     for claim in table.claims() {
-        if claim.pattern.bounds(ty).is_some_and(|(low, high)| low > high) {
+        if claim.pattern.bounds().is_some_and(|(low, high)| low > high) {
             let range = &claim.pattern.tokens;
             errors.at(range, format!("`{}` holds no number; write `low..=high`", text(range)));
         }
     }
 }
 
-pub(super) fn const_needs_no_default(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let Some(token) = table.declared.option("const") else { return };
-    for (row, variant) in table.rows.iter().zip(&mapping.variants) {
-        if row.arms.iter().any(|arm| arm.fills.iter().any(|fill| matches!(fill, Fill::Default))) {
-            let message = format!(
-                "a `const fn` cannot give `{}` its `default` field; remove `const`, or bind the field",
-                variant.name
-            );
-            errors.at(token, message);
-        }
-    }
-}
-
 pub(super) fn values_can_be_listed(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    if !table.declared.has("values") {
+    if table.declared.options.values.is_none() {
         return;
     }
     for pattern in table.arms().map(|arm| &arm.pattern) {
-        let reason = match (&pattern.form, table.declared.kind) {
-            (Form::Range { .. }, Kind::Int(ty)) if pattern.numbers(ty).is_none() => {
+        let reason = match &pattern.form {
+            Form::Range { .. } if pattern.numbers().is_none() => {
                 format!("a range needs literal ends and at most {MAX_KEYS} numbers")
             }
-            (Form::External(shape), _) if shape.open => "it stands for many values".to_owned(),
+            Form::External(external) if external.open => "it stands for many values".to_owned(),
             _ => continue,
         };
         let message = format!(
@@ -140,28 +99,25 @@ pub(super) fn values_can_be_listed(_: &Mapping<'_>, table: &Table, errors: &mut 
 }
 
 pub(super) fn every_variant_goes_out(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let declared = &table.declared;
-    let word = &declared.word;
-    let asked_by = match () {
-        () if declared.has("two_way") && !declared.has("to_only") => "`two_way`",
-        () if declared.has("Display") && (declared.kind != Kind::External || declared.has("to_only")) => {
-            "`derive(Display)`"
-        }
-        () => return,
+    let (declared, word) = (&table.declared, &table.declared.word);
+    let can_display = declared.kind != Kind::External || !declared.has_way_in();
+    // After a mistake in reading the table, a missing value may be only its echo.
+    let asked_by = if declared.broken || !declared.has_way_out() {
+        return;
+    } else if declared.options.two_way.is_some() && declared.has_way_in() {
+        "`two_way`"
+    } else if declared.derives.token(Derive::Display).is_some() && can_display {
+        "`derive(Display)`"
+    } else {
+        return;
     };
-    for (row, variant) in table.rows.iter().zip(&mapping.variants) {
-        if row.output.is_none() {
-            let fix = if row.arms.is_empty() && (variant.fields.is_empty() || declared.has("to_only")) {
-                format!("{word} = value")
-            } else {
-                format!("to({word} = value)")
-            };
-            let message = format!(
-                "`{}` has no outgoing value in table `{word}`, and {asked_by} needs one; \
-                 add `#[mapping({fix})]`",
-                variant.name
-            );
-            errors.at(variant.ident, message);
-        }
+    for (row, variant) in table.rows.iter().zip(&mapping.variants).filter(|(row, _)| row.output.is_none()) {
+        let takes_row = row.arms.is_empty() && (variant.fields.is_empty() || !declared.has_way_in());
+        let fix = if takes_row { format!("{word} = value") } else { format!("to({word} = value)") };
+        let message = format!(
+            "`{}` has no outgoing value in table `{word}`, and {asked_by} needs one; add `#[mapping({fix})]`",
+            variant.name
+        );
+        errors.at(variant.ident, message);
     }
 }

@@ -1,82 +1,112 @@
-//! The checks on values that only the compiler knows: constants and computed discriminants.
+//! The items and checks for values that only the compiler knows: constants, computed discriminants,
+//! and the range of an integer alias.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::Writer;
-use crate::mapping::MAX_KEY_BYTES;
+use super::writer::Writer;
+use crate::mapping::limits::MAX_KEY_BYTES;
 use crate::mapping::model::Claim;
-use crate::mapping::parse::number::IntType;
+use crate::mapping::number::{IntType, Number};
 use crate::mapping::parse::pattern::{End, Form, Pattern};
-use crate::mapping::parse::table::Kind;
-use crate::support::names::{integer_representation, plain};
+use crate::mapping::spelling::Kind;
 use crate::support::spans::generated;
 use crate::support::text::text;
-use crate::support::tokens::{first_span, flatten};
+use crate::support::tokens::first_span;
+
+/// A longer key is hashed in a `const` of its own, which has its own allowance of interpreter steps.
+const SHORT_KEY_BYTES: usize = 64;
 
 impl Writer<'_> {
-    /// Whether the table has a value that `check::doubled` could not compare.
-    pub(super) fn has_constants(&self) -> bool {
-        self.table.claims().iter().any(|claim| match (&claim.pattern.form, self.declared.kind) {
-            (Form::Constant | Form::Discriminant { .. }, _) => true,
-            (Form::Range { .. }, Kind::Int(ty)) => claim.pattern.bounds(ty).is_none(),
-            _ => false,
-        })
-    }
-
-    pub(super) fn constant_checks(&self) -> TokenStream {
+    pub(super) fn constant_items(&self) -> TokenStream {
         let mut claims = self.table.claims();
         claims.retain(|claim| !claim.pattern.is_fallback());
         let mut out = TokenStream::new();
         let automatic = self.table.rows.iter().filter_map(|row| row.output.as_ref()?.automatic());
         for pattern in claims.iter().map(|claim| claim.pattern).chain(automatic) {
+            out.extend(self.expressions(pattern));
             match (&pattern.form, self.declared.kind) {
-                (Form::Discriminant { base, offset }, Kind::Int(ty)) => {
-                    out.extend(self.discriminant(pattern, base, *offset, ty))
+                (Form::Discriminant { variant, base, offset }, _) => {
+                    out.extend(self.discriminant(pattern, variant, base, *offset));
                 }
-                (Form::Constant, Kind::Str) => out.extend(self.key_can_match(pattern)),
+                (Form::Constant(_), Kind::Str) => out.extend(self.key_can_match(pattern)),
+                (_, Kind::Int(ty)) => out.extend(self.literals_fit(pattern, ty)),
                 _ => {}
             }
         }
         // The compiler itself keeps discriminants apart.
         let all_automatic = self.table.rejects.is_empty() && self.table.rows.iter().all(|row| row.automatic);
-        if self.has_constants() && claims.len() > 1 && !all_automatic {
+        if self.table.has_constants() && claims.len() > 1 && !all_automatic {
             out.extend(self.no_value_is_doubled(&claims));
         }
         out
     }
 
-    pub(super) fn discriminant_name(&self, pattern: &Pattern) -> Ident {
-        let variant = match flatten(pattern.tokens.clone()).first() {
-            Some(TokenTree::Ident(variant)) => plain(variant),
-            _ => String::new(),
-        };
-        self.constant_name(&variant)
+    /// Names each expression in a pattern.
+    fn expressions(&self, pattern: &Pattern) -> TokenStream {
+        let ty = if self.declared.kind == Kind::Str { quote!(&str) } else { self.ty.clone() };
+        let mut items = TokenStream::new();
+        for constant in pattern.constants() {
+            if let Some(name) = &constant.item {
+                let expr = self.outside_impl(&constant.expr);
+                items.extend(quote!(const #name: #ty = #expr;));
+            }
+        }
+        items
     }
 
     /// Computes a discriminant from its expression, since an enum with fields cannot be cast.
-    fn discriminant(&self, pattern: &Pattern, base: &TokenStream, offset: usize, ty: IntType) -> TokenStream {
-        let (name, base, table_type) =
-            (self.discriminant_name(pattern), self.outside_impl(base), generated(&self.ty));
-        let repr =
-            integer_representation(&self.mapping.input.attrs).map_or(quote!(isize), |ty| generated(&ty));
-        let offset = (offset > 0).then(|| Literal::usize_unsuffixed(offset)).map(|offset| quote!(+ #offset));
-        let cast = quote!(__EXACT as #table_type);
+    fn discriminant(
+        &self,
+        pattern: &Pattern,
+        variant: &Ident,
+        base: &TokenStream,
+        offset: usize,
+    ) -> TokenStream {
+        let (name, base, ty) = (self.discriminant_name(variant), self.outside_impl(base), &self.ty);
+        let repr = Ident::new(IntType::of_discriminants(&self.mapping.input.attrs).name, Span::call_site());
+        let repr = quote!(::core::primitive::#repr);
+        // From a negative base, the offset may be more than the type holds.
+        let exact = if offset == 0 { base } else { quote!(#repr::wrapping_add(#base, #offset as #repr)) };
+        let cast = quote!(__EXACT as #ty);
         let fits = quote!(#cast as #repr == __EXACT && (__EXACT > 0) == (#cast > 0));
+        let (value, word) = (text(&pattern.tokens), &self.declared.word);
         let message = format!(
-            "`{}` is out of range; widen table `{1}` beyond `{2}`, or write `{1} = number` here",
-            text(&pattern.tokens),
-            self.declared.word,
-            ty.name
+            "`{value}` is out of range; widen table `{word}` beyond `{}`, or write `{word} = number` here",
+            text(ty)
         );
         let check = assertion(pattern, &fits, &message);
         quote! {
-            const #name: #table_type = {
-                const __EXACT: #repr = (#base) #offset;
+            const #name: #ty = {
+                const __EXACT: #repr = #exact;
                 #check
-                __EXACT as #table_type
+                __EXACT as #ty
             };
         }
+    }
+
+    /// Where the macro does not know the type's range, a literal outside it would wrap around.
+    fn literals_fit(&self, pattern: &Pattern, int: IntType) -> TokenStream {
+        let literal = |end: &End| if let End::Number(number) = end { Some(*number) } else { None };
+        let numbers: Vec<Number> = match &pattern.form {
+            Form::Number(number) => vec![*number],
+            Form::Range { start, end, .. } => start.iter().chain(end).filter_map(literal).collect(),
+            _ => Vec::new(),
+        };
+        let mut checks = TokenStream::new();
+        for number in numbers.into_iter().filter(|number| !int.holds_everywhere(*number)) {
+            let (ty, value) = (&self.ty, number.tokens(Span::call_site()));
+            let fits = match number {
+                Number::Negative(_) => quote!(<#ty>::MIN as ::core::primitive::i128 <= #value),
+                Number::Natural(_) => quote!(<#ty>::MAX as ::core::primitive::u128 >= #value),
+            };
+            let message = format!(
+                "`{number}` is no `{}`; write a number in its range, or change the table's type",
+                text(ty)
+            );
+            checks.extend(assertion(pattern, &fits, &message));
+        }
+        checks
     }
 
     fn key_can_match(&self, pattern: &Pattern) -> TokenStream {
@@ -84,10 +114,9 @@ impl Writer<'_> {
         let message =
             format!("`{name}` is too long: a key can have {MAX_KEY_BYTES} bytes at most; shorten it");
         let mut checks = assertion(pattern, &quote!(<str>::len(#key) <= #MAX_KEY_BYTES), &message);
-        if self.declared.has("trim") {
+        if self.options.trim.is_some() {
             let message = format!(
-                "`{name}` can never match, because table `{}` trims its input; \
-                 remove the white space around it",
+                "`{name}` can never match, because table `{}` trims its input; remove the white space around it",
                 self.declared.word
             );
             checks.extend(assertion(
@@ -105,48 +134,38 @@ impl Writer<'_> {
         let listed = claims.iter().map(|claim| self.claim(*claim));
         let assertions = claims.iter().enumerate().map(|(position, claim)| {
             let position = Literal::usize_unsuffixed(position);
-            let message = quote!(__claims::doubled(#table, &__CLAIMS[#position], &__CLAIMS[rival]).as_str());
+            let message = quote!(__claims::doubled(#table, &__CLAIMS[#position], &__CLAIMS[__rival]).as_str());
             let fail = failure(claim.pattern, &message);
-            quote!(const _: () = if let ::core::option::Option::Some(rival) = __RIVALS[#position] { #fail };)
+            quote!(const _: () = if let ::core::option::Option::Some(__rival) = __RIVALS[#position] { #fail };)
         });
+        let nests = self.options.narrowest_first.is_some();
         quote! {
             const _: () = {
                 use #root::__private::claims as __claims;
                 static __CLAIMS: [__claims::Claim; #count] = [#(#listed),*];
-                static __RIVALS: [::core::option::Option<usize>; #count] = __claims::rivals(&__CLAIMS);
+                static __RIVALS: [__claims::Rival; #count] = __claims::rivals(&__CLAIMS, #nests);
                 #(#assertions)*
             };
         }
     }
 
     fn claim(&self, claim: Claim<'_>) -> TokenStream {
-        let (place, value) = (self.mapping.describe(claim), self.value(claim.pattern));
-        let Kind::Int(ty) = self.declared.kind else {
-            let ignore_case = self.declared.has("ignore_case");
-            return quote!(__claims::Claim::key(#value, #ignore_case, #place));
-        };
-        let (function, wide) =
-            if ty.signed { (quote!(signed), quote!(i128)) } else { (quote!(unsigned), quote!(u128)) };
-        let span = Span::call_site();
-        let widened = |end: &End| match end {
-            End::Number(number) => number.tokens(span),
-            End::Constant(constant) => self.widen(&self.outside_impl(constant), &wide),
-        };
-        let (low, high) = match (claim.pattern.bounds(ty), &claim.pattern.form) {
-            (Some((low, high)), _) => (low.tokens(span), high.tokens(span)),
-            (None, Form::Range { start, end, inclusive }) => {
-                let step_back = (!inclusive && end.is_some()).then(|| quote!(-1));
-                let high = end.as_ref().map_or(ty.max().tokens(span), widened);
-                (start.as_ref().map_or(ty.min().tokens(span), widened), quote!(#high #step_back))
-            }
-            (None, _) => (self.widen(&value, &wide), self.widen(&value, &wide)),
-        };
-        quote!(__claims::Claim::#function(#low, #high, #place))
+        let (place, ty) = (self.mapping.describe(claim), &self.ty);
+        if self.declared.kind == Kind::Str {
+            let (key, ignore_case) = (self.value(claim.pattern), self.options.ignore_case.is_some());
+            let claim_of_key = quote!(__claims::Claim::key(#key, #ignore_case, #place));
+            let is_short = matches!(&claim.pattern.form, Form::Key(key) if key.len() <= SHORT_KEY_BYTES);
+            return if is_short { claim_of_key } else { quote!(const { #claim_of_key }) };
+        }
+        let (low, high) = self.ends(claim.pattern);
+        let (low, high) = (self.bits(&low), self.bits(&high));
+        quote!(__claims::Claim::numbers(#low, #high, <#ty>::MIN != 0, #place))
     }
 
-    /// A value of the table's type as the `wide` type.
-    pub(super) fn widen(&self, value: &TokenStream, wide: &TokenStream) -> TokenStream {
-        if text(&self.ty) == text(wide) { value.clone() } else { quote!(#value as #wide) }
+    /// A value of the table's integer type as a `u128`, with its sign extended.
+    pub(super) fn bits(&self, value: &TokenStream) -> TokenStream {
+        let (value, ty) = (generated(value), &self.ty);
+        quote!(#value as #ty as ::core::primitive::u128)
     }
 }
 
@@ -158,7 +177,7 @@ fn assertion(pattern: &Pattern, condition: &TokenStream, message: &str) -> Token
 
 /// A compile-time panic that underlines `pattern`.
 fn failure(pattern: &Pattern, message: &dyn ToTokens) -> TokenStream {
-    let last = flatten(pattern.tokens.clone()).last().map_or_else(Span::call_site, TokenTree::span);
+    let last = pattern.tokens.clone().into_iter().last().map_or_else(Span::call_site, |token| token.span());
     let arguments = quote_spanned!(last=> ("{}", #message));
     quote_spanned!(first_span(&pattern.tokens)=> ::core::panic! #arguments)
 }

@@ -3,85 +3,97 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Writer;
-use crate::mapping::model::Table;
-use crate::mapping::parse::table::Kind;
-use crate::support::text::text;
+use super::writer::Writer;
+use crate::mapping::spelling::Kind;
+
+/// `From`, or `TryFrom` if there is an error.
+struct Conversion {
+    lifetime: Option<TokenStream>,
+    source: TokenStream,
+    target: TokenStream,
+    error: Option<TokenStream>,
+    predicate: Option<TokenStream>,
+    body: TokenStream,
+}
 
 impl Writer<'_> {
     pub(super) fn conversions(&self) -> TokenStream {
-        let converts = |table: &Table| !table.declared.has("no_from") && !table.declared.has("to_only");
-        let same_type = |table: &Table| {
-            table.declared.kind == self.declared.kind
-                && (table.declared.kind != Kind::External || text(&table.declared.ty) == text(&self.ty))
-        };
-        let rivals = self.mapping.tables.iter().filter(|table| converts(table) && same_type(table)).count();
-        if !converts(self.table) || rivals != 1 || self.declared.kind == Kind::Unknown {
+        if !self.converts {
             return TokenStream::new();
         }
-        let (inward, outward) = (self.inward_conversions(), self.outward_conversions());
-        quote!(#inward #outward)
-    }
-
-    fn inward_conversions(&self) -> TokenStream {
-        let (name, input, owner, root) = (self.inward_name(), self.input_type(), &self.owner.ty, self.root);
-        let fails = self.table.can_fail_in();
-        let error = fails.then(|| self.unknown_value_type());
-        let by_value = self.conversion(
-            self.input_lifetime(),
-            &input,
-            owner,
-            error.as_ref(),
-            &quote!(Self::#name(value)),
-        );
-        let by_reference = match self.declared.kind {
-            Kind::Int(_) => Some(self.conversion(
-                None,
-                &quote!(&#input),
-                owner,
-                error.as_ref(),
-                &quote!(Self::#name(*value)),
-            )),
-            Kind::External if !self.table.consumes_input() => {
-                let lifetime = self.input_lifetime().or_else(|| fails.then(|| quote!('__value)));
-                let source = quote!(&#lifetime #input);
-                let error = fails.then(|| quote!(#root::UnknownValue<#source>));
-                let body = self.unless_broken(&self.matching(true));
-                Some(self.conversion(lifetime, &source, owner, error.as_ref(), &body))
-            }
-            _ => None,
-        };
-        quote!(#by_value #by_reference)
-    }
-
-    fn outward_conversions(&self) -> TokenStream {
-        let (name, owner, root) = (self.outward_name(), &self.owner.ty, self.root);
-        let error = self.table.can_fail_out().then(|| quote!(#root::MissingValue));
-        let (output, body) = (self.output_type(&quote!('__value)), quote!(value.#name()));
-        if self.table.lends() {
-            return self.conversion(
-                Some(quote!('__value)),
-                &quote!(&'__value #owner),
-                &output,
-                error.as_ref(),
-                &body,
-            );
+        let mut conversions = self.inward_conversions();
+        if self.declared.has_way_out() {
+            conversions.extend(self.outward_conversions());
         }
-        let by_value = self.conversion(None, owner, &output, error.as_ref(), &body);
-        let by_reference = self.conversion(None, &quote!(&#owner), &output, error.as_ref(), &body);
-        quote!(#by_value #by_reference)
+        conversions.into_iter().map(|conversion| self.conversion(conversion)).collect()
     }
 
-    /// `From`, or `TryFrom` if there is an error.
+    fn inward_conversions(&self) -> Vec<Conversion> {
+        let (name, input) = (self.inward_name(), self.input_type());
+        let from = |source: TokenStream, body: TokenStream| Conversion {
+            lifetime: self.input_lifetime(),
+            source,
+            target: self.owner.ty.clone(),
+            error: self.table.can_fail_in().then(|| self.inward_error()),
+            predicate: None,
+            body,
+        };
+        let mut conversions = vec![from(input.clone(), quote!(Self::#name(value)))];
+        match self.declared.kind {
+            Kind::Int(_) => conversions.push(from(quote!(&#input), quote!(Self::#name(*value)))),
+            Kind::External if !self.table.consumes_input() => conversions.push(self.borrowing_conversion()),
+            _ => {}
+        }
+        conversions
+    }
+
+    /// From a reference to an external value, which its error then holds.
+    fn borrowing_conversion(&self) -> Conversion {
+        let (root, input, refuses) = (self.root, self.input_type(), self.table.can_refuse());
+        let lifetime = self.input_lifetime().or_else(|| refuses.then(|| quote!('__value)));
+        let source = quote!(&#lifetime #input);
+        let unknown = quote!(#root::UnknownValue<#source>);
+        let error = self.table.can_fail_in().then(|| self.error_or(unknown.clone()));
+        // As a bound, it is asked for only where a reference is converted.
+        let predicate = (refuses && self.declared.error.is_some())
+            .then(|| quote!(#error: ::core::convert::From<#unknown>));
+        let output =
+            error.as_ref().map_or(quote!(Self), |error| quote!(::core::result::Result<Self, #error>));
+        let body = self.hosted(
+            &quote!(value: #source),
+            &output,
+            predicate.as_ref(),
+            self.external_match_by_reference(),
+        );
+        Conversion { lifetime, source, target: self.owner.ty.clone(), error, predicate, body }
+    }
+
+    fn outward_conversions(&self) -> Vec<Conversion> {
+        let (name, owner) = (self.outward_name(), &self.owner.ty);
+        let from = |source: TokenStream, argument: TokenStream| Conversion {
+            lifetime: self.table.lends().then(|| quote!('__value)),
+            source,
+            target: self.output_type(&quote!('__value)),
+            error: self.table.can_fail_out().then(|| self.outward_error()),
+            predicate: None,
+            body: quote!(<#owner>::#name(#argument)),
+        };
+        if self.table.lends() {
+            vec![from(quote!(&'__value #owner), quote!(value))]
+        } else if self.table.moves_out() {
+            vec![from(quote!(#owner), quote!(value))]
+        } else {
+            vec![from(quote!(#owner), quote!(&value)), from(quote!(&#owner), quote!(value))]
+        }
+    }
+
     fn conversion(
         &self,
-        lifetime: Option<TokenStream>,
-        source: &TokenStream,
-        target: &TokenStream,
-        error: Option<&TokenStream>,
-        body: &TokenStream,
+        Conversion { lifetime, source, target, error, predicate, body }: Conversion,
     ) -> TokenStream {
-        let (parameters, where_clause) = (self.parameters_with(lifetime), &self.owner.where_clause);
+        let (parameters, where_clause) =
+            (self.owner.parameters_with(lifetime), self.owner.where_clause_with(predicate));
+        let body = self.unless_broken(&body);
         match error {
             None => quote! {
                 impl #parameters ::core::convert::From<#source> for #target #where_clause {
@@ -97,12 +109,5 @@ impl Writer<'_> {
                 }
             },
         }
-    }
-
-    /// The enum's generic parameters, after one more lifetime.
-    pub(super) fn parameters_with(&self, lifetime: Option<TokenStream>) -> TokenStream {
-        let Some(lifetime) = lifetime else { return self.owner.parameters.clone() };
-        let rest = self.owner.parameters.clone().into_iter().skip(1);
-        if self.owner.parameters.is_empty() { quote!(<#lifetime>) } else { quote!(<#lifetime, #(#rest)*) }
     }
 }

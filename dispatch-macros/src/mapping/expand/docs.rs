@@ -1,6 +1,6 @@
 //! The rustdoc of a table's functions.
 
-use super::Writer;
+use super::writer::Writer;
 use crate::mapping::model::Output;
 use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::support::names::plain;
@@ -9,10 +9,10 @@ use crate::support::text::text;
 impl Writer<'_> {
     pub(super) fn inward_doc(&self, table: &str) -> String {
         let mut doc = format!("Finds the variant that a value of table `{}` means.", self.declared.word);
-        if self.declared.has("ignore_case") {
+        if self.options.ignore_case.is_some() {
             doc += " ASCII case does not matter.";
         }
-        if self.declared.has("trim") {
+        if self.options.trim.is_some() {
             doc += " ASCII white space around it does not matter.";
         }
         let errors =
@@ -38,7 +38,7 @@ impl Writer<'_> {
         {
             let accepts: Vec<String> = row.arms.iter().map(|arm| pattern_cell(&arm.pattern)).collect();
             let output = match &row.output {
-                Some(Output::Arm(position)) => accepts[*position].clone(),
+                Some(Output::Arm(position) | Output::Rebuilt(position)) => accepts[*position].clone(),
                 Some(Output::Automatic(pattern)) => pattern_cell(pattern),
                 Some(Output::Captured(_)) => code_span("_"),
                 Some(Output::Written(written)) => code_span(&text(&written.expr)),

@@ -1,14 +1,16 @@
 //! A table's entry in `TABLES`.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
-use super::{ARRAY_THRESHOLD, Writer};
+use super::owner::ARRAY_THRESHOLD;
+use super::writer::Writer;
 use crate::mapping::model::{Output, Row};
-use crate::mapping::parse::number::IntType;
+use crate::mapping::number::IntType;
 use crate::mapping::parse::pattern::{Form, Pattern};
-use crate::mapping::parse::table::Kind;
+use crate::mapping::spelling::Kind;
 use crate::support::names::plain;
+use crate::support::spans::generated;
 use crate::support::text::text;
 use crate::support::tokens::mentions;
 
@@ -44,7 +46,9 @@ impl Writer<'_> {
         let accepts = row.arms.iter().map(|arm| self.describe_pattern(&arm.pattern));
         let output = match &row.output {
             Some(Output::Arm(_)) if row.arms.len() == 1 => return quote!(__Row::One(#variant, #(#accepts)*)),
-            Some(Output::Arm(position)) => Some(self.describe_pattern(&row.arms[*position].pattern)),
+            Some(Output::Arm(position) | Output::Rebuilt(position)) => {
+                Some(self.describe_pattern(&row.arms[*position].pattern))
+            }
             Some(Output::Automatic(pattern)) => Some(self.describe_pattern(pattern)),
             Some(Output::Captured(_)) => Some(quote!(__Value::Fallback)),
             // The metadata is a `static`, which cannot name a constant of a generic type.
@@ -58,7 +62,7 @@ impl Writer<'_> {
         quote!(__Row::Many(#variant, &[#(#accepts),*], ::core::option::Option::#output))
     }
 
-    fn is_generic(&self, expr: &TokenStream) -> bool {
+    fn is_generic(&self, expr: &dyn ToTokens) -> bool {
         let generics = &self.mapping.input.generics;
         let parameters = generics.type_params().map(|parameter| &parameter.ident);
         let mut parameters = parameters.chain(generics.const_params().map(|parameter| &parameter.ident));
@@ -76,23 +80,33 @@ impl Writer<'_> {
         }
     }
 
-    fn describe_value(&self, value: &TokenStream, written: &TokenStream, is_unsuffixed: bool) -> TokenStream {
+    fn describe_value(
+        &self,
+        value: &TokenStream,
+        written: &dyn ToTokens,
+        is_unsuffixed: bool,
+    ) -> TokenStream {
         let (variant, wide) = match self.declared.kind {
             Kind::Str => return quote!(__Value::Str(#value)),
             Kind::Int(IntType { bits: ..=64, signed: true, .. }) => (quote!(Signed), quote!(i64)),
             Kind::Int(IntType { bits: ..=64, signed: false, .. }) => (quote!(Unsigned), quote!(u64)),
+            Kind::Int(ty) if ty.is_alias() => {
+                let (root, ty, source) = (self.root, &self.ty, text(written));
+                let bits = self.bits(value);
+                return quote!(#root::__private::aliased_number(#bits, <#ty>::MIN != 0, <#ty>::BITS, #source));
+            }
             _ => return source(written),
         };
-        if is_unsuffixed {
+        if is_unsuffixed || text(&self.ty) == text(&wide) {
             quote!(__Value::#variant(#value))
         } else {
-            let value = self.widen(value, &wide);
-            quote!(__Value::#variant(#value))
+            let (value, ty) = (generated(value), &self.ty);
+            quote!(__Value::#variant(#value as #ty as ::core::primitive::#wide))
         }
     }
 }
 
-fn source(tokens: &TokenStream) -> TokenStream {
+fn source(tokens: &dyn ToTokens) -> TokenStream {
     let source = text(tokens);
     quote!(__Value::Source(#source))
 }

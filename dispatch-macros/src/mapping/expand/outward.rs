@@ -1,151 +1,168 @@
-//! `to_t`, `try_to_t` and `t_values`.
+//! `to_t`, `try_to_t`, `into_t` and `t_values`.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 
-use super::{ARRAY_THRESHOLD, Writer};
-use crate::mapping::model::{Output, Row};
-use crate::mapping::parse::pattern::Form;
-use crate::mapping::parse::table::Kind;
+use super::rebuild::Builder;
+use super::writer::Writer;
+use crate::mapping::model::{Arm, Fill, Output, Row};
+use crate::mapping::parse::external::External;
+use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::variant::{Field, Variant};
+use crate::mapping::spelling::Kind;
 use crate::support::lifetimes::name_elided;
-use crate::support::spans::generated_at;
+use crate::support::spans::{generated, generated_at};
 use crate::support::tokens::first_span;
 
 impl Writer<'_> {
-    pub(super) fn outward_name(&self) -> Ident {
-        self.name(if self.table.can_fail_out() { "try_to_" } else { "to_" }, "")
-    }
-
     pub(super) fn outward(&self, table_doc: &str) -> TokenStream {
-        let head = self.function_head(&self.outward_doc(table_doc));
-        let (name, ty, root) = (self.outward_name(), self.output_type(&TokenStream::new()), self.root);
-        let body = self
+        if !self.declared.has_way_out() {
+            return TokenStream::new();
+        }
+        let (name, own_name, root) = (self.outward_name(), self.own_outward_name(), self.root);
+        let (doc, ty) = (self.outward_doc(table_doc), self.output_type(&TokenStream::new()));
+        let borrow = (!self.table.moves_out()).then(|| quote!(&));
+        let mut output = ty.clone();
+        let mut body = self
             .through_array()
             .unwrap_or_else(|| self.match_self(&|row, variant| self.outward_arm(row, variant, false)));
         if self.table.can_fail_out() {
-            let has_values = self.table.rows.iter().any(|row| row.output.is_some());
-            let body = if has_values { quote!(::core::result::Result::Ok(#body)) } else { body };
-            quote!(#head #name(&self) -> ::core::result::Result<#ty, #root::MissingValue> { #body })
-        } else {
-            quote!(#head #name(&self) -> #ty { #body })
+            output = quote!(::core::result::Result<#ty, #root::MissingValue>);
+            if self.table.rows.iter().any(|row| row.output.is_some()) {
+                body = quote!(::core::result::Result::Ok(#body));
+            }
         }
-    }
-
-    /// The strings of a large table as an array, indexed by each variant's position.
-    fn through_array(&self) -> Option<TokenStream> {
-        if self.declared.kind != Kind::Str || self.table.rows.len() < ARRAY_THRESHOLD {
-            return None;
+        let body = self.hosted(&quote!(self: #borrow Self), &output, None, body);
+        let function = quote!(#own_name(#borrow self) -> #output { #body });
+        if name == own_name {
+            let head = self.function_head(&doc, self.table.is_const());
+            return quote!(#head #function);
         }
-        let (mut keys, mut arms): (Vec<TokenStream>, Vec<TokenStream>) = (Vec::new(), Vec::new());
-        for (row, variant) in self.table.rows.iter().zip(&self.mapping.variants) {
-            let (pattern, position) =
-                (self.owner.destructure(variant, &[]), Literal::usize_unsuffixed(keys.len()));
-            let Some(key) = row.plain_output() else {
-                arms.push(self.outward_arm(row, variant, true));
-                continue;
-            };
-            keys.push(self.value(key));
-            arms.push(quote!(#pattern => #position,));
+        let (head, error, convert) =
+            (self.function_head(&doc, false), self.outward_error(), self.error_conversion());
+        quote! {
+            #head #name(&self) -> ::core::result::Result<#ty, #error> {
+                ::core::result::Result::map_err(Self::#own_name(self), |error| #convert(error))
+            }
+            #[inline]
+            fn #function
         }
-        let count = Literal::usize_unsuffixed(keys.len());
-        (keys.len() >= ARRAY_THRESHOLD).then(|| {
-            quote!({
-                static __KEYS: [&str; #count] = [#(#keys),*];
-                __KEYS[match self { #(#arms)* }]
-            })
-        })
     }
 
     /// One arm. With `leaves`, its value is returned at once rather than given to the `match`.
-    fn outward_arm(&self, row: &Row, variant: &Variant<'_>, leaves: bool) -> TokenStream {
+    pub(super) fn outward_arm(&self, row: &Row, variant: &Variant<'_>, leaves: bool) -> TokenStream {
         let mut lints: Option<TokenStream> = None;
-        let (pattern, value) = match (&row.output, row.plain_output()) {
-            (_, Some(pattern)) => (self.owner.destructure(variant, &[]), self.value(pattern)),
+        let (bound, value): (Vec<(usize, TokenStream)>, TokenStream) = match (&row.output, row.plain_output())
+        {
+            (_, Some(Pattern { form: Form::External(external), .. })) => {
+                (Vec::new(), self.sent(external, &ToTokens::to_token_stream))
+            }
+            (_, Some(pattern)) => (Vec::new(), self.value(pattern)),
             (Some(Output::Captured(position)), _) => {
                 let field = &variant.fields[*position];
-                (self.owner.destructure(variant, &[(*position, field.local.clone())]), self.captured(field))
+                (vec![(*position, field.local.to_token_stream())], self.captured(field))
             }
+            (Some(Output::Rebuilt(position)), _) => self.rebuilt(&row.arms[*position], variant),
             (Some(Output::Written(written)), _) => {
-                // A field counts as used when its name occurs, which it may in another role.
-                lints = (!written.fields.is_empty())
-                    .then(|| quote!(#[allow(unused_variables, clippy::used_underscore_binding)]));
-                (self.owner.destructure(variant, &written.fields), self.expression(&written.expr))
+                if written.fields.iter().any(|(_, name)| name.to_string().starts_with('_')) {
+                    lints = Some(quote!(#[allow(clippy::used_underscore_binding)]));
+                }
+                let by_reference = self.table.moves_out().then(|| quote!(ref));
+                let bound =
+                    written.fields.iter().map(|(position, name)| (*position, quote!(#by_reference #name)));
+                (bound.collect(), self.written(written))
             }
             _ => {
                 let (root, metadata, name, pattern) =
-                    (self.root, &self.metadata, &variant.name, self.owner.destructure(variant, &[]));
-                let error = quote!(#root::MissingValue::new(#metadata, #name));
-                return quote!(#pattern => return ::core::result::Result::Err(#error),);
+                    (self.root, &self.metadata, &variant.name, self.owner.any_of(variant));
+                return quote!(#pattern => return ::core::result::Result::Err(#root::MissingValue::new(#metadata, #name)),);
             }
         };
-        match leaves {
-            false => quote!(#lints #pattern => #value,),
-            true if self.table.can_fail_out() => {
-                quote!(#lints #pattern => return ::core::result::Result::Ok(#value),)
-            }
-            true => quote!(#lints #pattern => return #value,),
+        let pattern = self.owner.destructure(variant, &bound);
+        match (leaves, self.table.can_fail_out()) {
+            (false, _) => quote!(#lints #pattern => #value,),
+            (true, true) => quote!(#lints #pattern => return ::core::result::Result::Ok(#value),),
+            (true, false) => quote!(#lints #pattern => return #value,),
         }
+    }
+
+    fn sent(&self, external: &External, bound: &dyn Fn(&Ident) -> TokenStream) -> TokenStream {
+        self.external_value(
+            external,
+            &Builder { root: self.options.constant.is_none().then_some(self.root), bound },
+        )
     }
 
     fn captured(&self, field: &Field<'_>) -> TokenStream {
         let local = &field.local;
         match self.declared.kind {
-            Kind::Str if self.declared.has("const") => quote!(#local),
+            Kind::Str if self.options.constant.is_some() => quote!(#local),
             Kind::Str => {
-                let span = generated_at(first_span(field.ty));
-                quote_spanned!(span=> ::core::convert::AsRef::<str>::as_ref(#local))
+                quote_spanned!(generated_at(first_span(field.ty))=> ::core::convert::AsRef::<str>::as_ref(#local))
             }
             _ => self.convert(&quote!(*#local), field.ty),
         }
     }
 
+    /// The fields to bind, and the arm's pattern with them moved back into its bindings.
+    fn rebuilt(&self, arm: &Arm, variant: &Variant<'_>) -> (Vec<(usize, TokenStream)>, TokenStream) {
+        let local = |position: usize| generated(&variant.fields[position].local);
+        let moved = |position: usize| self.convert(&local(position), variant.fields[position].ty);
+        let filled =
+            (0..arm.fills.len()).filter(|at| matches!(arm.fills[*at], Fill::Input | Fill::Binding(_)));
+        let bound: Vec<(usize, TokenStream)> = filled.map(|position| (position, local(position))).collect();
+        let captured = arm.fills.iter().position(|fill| matches!(fill, Fill::Input));
+        let from_field = |binding: &Ident| {
+            let position =
+                arm.fills.iter().position(|fill| matches!(fill, Fill::Binding(name) if name == binding));
+            position.map(moved).unwrap_or_default()
+        };
+
+        let value = match (captured, arm.pattern.external()) {
+            (None, Some(external)) => self.sent(external, &from_field),
+            _ => captured.map(moved).unwrap_or_default(),
+        };
+        (bound, value)
+    }
+
     pub(super) fn values_function(&self) -> TokenStream {
-        if !self.declared.has("values") {
+        if self.options.values.is_none() {
             return TokenStream::new();
         }
         let body = self.match_self(&|row, variant| {
             let mut values: Vec<TokenStream> = Vec::new();
             for pattern in row.arms.iter().map(|arm| &arm.pattern) {
-                match (&pattern.form, self.declared.kind) {
-                    (Form::Fallback, _) => {}
-                    (Form::Range { .. }, Kind::Int(ty)) => {
-                        values.extend(
-                            pattern
-                                .numbers(ty)
-                                .into_iter()
-                                .flatten()
-                                .map(|number| number.tokens(Span::call_site())),
-                        );
+                match &pattern.form {
+                    Form::Fallback => {}
+                    Form::Range { .. } => {
+                        let numbers = pattern.numbers().unwrap_or_default();
+                        values.extend(numbers.iter().map(|number| number.tokens(Span::call_site())));
                     }
                     _ => values.push(self.value(pattern)),
                 }
             }
-            let pattern = self.owner.destructure(variant, &[]);
+            let pattern = self.owner.any_of(variant);
             // Without `const`, a type that has a destructor would not live for `'static`.
-            let slice = if self.declared.kind == Kind::External {
-                quote!(const { &[#(#values),*] })
-            } else {
-                quote!(&[#(#values),*])
-            };
-            quote!(#pattern => #slice,)
+            match self.declared.kind {
+                Kind::External => quote!(#pattern => const { &[#(#values),*] },),
+                _ => quote!(#pattern => &[#(#values),*],),
+            }
         });
-        let signature = self.values_signature();
+        let (signature, body) =
+            (self.values_signature(), self.hosted(&quote!(self: &Self), &self.values_type(), None, body));
         quote!(#signature { #body })
     }
 
     pub(super) fn values_signature(&self) -> TokenStream {
-        let head = self.function_head(&format!(
-            " Every value that table `{}` names for this variant.",
-            self.declared.word
-        ));
-        let name = self.name("", "_values");
-        let ty = if self.declared.kind == Kind::Str {
-            quote!(&'static str)
-        } else {
-            name_elided(&self.ty, &quote!('static))
-        };
-        quote!(#head #name(&self) -> &'static [#ty])
+        let doc = format!(" Every value that table `{}` names for this variant.", self.declared.word);
+        let head = self.function_head(&doc, self.table.is_const() || self.declared.broken);
+        let (name, ty) = (self.name("", "_values"), self.values_type());
+        quote!(#head #name(&self) -> #ty)
+    }
+
+    fn values_type(&self) -> TokenStream {
+        let ty = if self.declared.kind == Kind::Str { quote!(&str) } else { self.ty.clone() };
+        name_elided(&quote!(&[#ty]), &quote!('static))
     }
 
     fn match_self(&self, arm: &dyn Fn(&Row, &Variant<'_>) -> TokenStream) -> TokenStream {

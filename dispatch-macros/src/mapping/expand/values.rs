@@ -1,132 +1,117 @@
-//! Patterns and variants as code.
+//! Patterns as values, and what fills a variant.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, Fields, PathArguments, Type};
 
-use super::{Owner, Writer};
-use crate::mapping::parse::pattern::{Form, Pattern};
-use crate::mapping::parse::table::Kind;
-use crate::mapping::parse::variant::Variant;
+use super::external::bare_head;
+use super::rebuild::Builder;
+use super::writer::Writer;
+use crate::mapping::model::{Arm, Fill, Incoming, Written};
+use crate::mapping::parse::pattern::{Constant, End, Form, Pattern};
+use crate::mapping::parse::variant::Field;
+use crate::mapping::spelling::{self, Kind};
+use crate::support::fragments::with_turbofish;
 use crate::support::names::plain;
-use crate::support::spans::{generated, generated_at, respan};
-use crate::support::tokens::{first_span, flatten, is_punct, replace_self};
-
-impl Owner {
-    /// `Self::Variant` with these fields, as an expression or a pattern.
-    pub(super) fn construct(&self, variant: &Variant<'_>, fields: &[TokenStream]) -> TokenStream {
-        let (owner, ident) = (&self.path, variant.ident);
-        match &variant.syntax.fields {
-            Fields::Unit => quote!(#owner::#ident),
-            Fields::Unnamed(_) => quote!(#owner::#ident(#(#fields),*)),
-            Fields::Named(_) => {
-                let members = variant.fields.iter().map(|field| &field.member);
-                quote!(#owner::#ident { #(#members: #fields),* })
-            }
-        }
-    }
-
-    /// A pattern for the variant that binds the fields at these positions.
-    pub(super) fn destructure(&self, variant: &Variant<'_>, bound: &[(usize, Ident)]) -> TokenStream {
-        let (owner, ident) = (&self.path, variant.ident);
-        match &variant.syntax.fields {
-            Fields::Unit => quote!(#owner::#ident),
-            Fields::Unnamed(_) if bound.is_empty() => quote!(#owner::#ident(..)),
-            Fields::Unnamed(_) => {
-                let binding = |field: usize| bound.iter().find(|(position, _)| *position == field);
-                let fields = (0..variant.fields.len())
-                    .map(|field| binding(field).map_or(quote!(_), |(_, name)| quote!(#name)));
-                quote!(#owner::#ident(#(#fields),*))
-            }
-            Fields::Named(_) => {
-                let names = bound.iter().map(|(_, name)| name);
-                quote!(#owner::#ident { #(#names,)* .. })
-            }
-        }
-    }
-}
+use crate::support::spans::{generated, generated_at};
+use crate::support::tokens::first_span;
 
 impl Writer<'_> {
-    /// A plain pattern as an expression that is valid outside the enum's `impl` too.
+    /// A plain pattern as an expression that needs no parentheses. A string or an integer is valid
+    /// outside the enum's `impl` too.
     pub(super) fn value(&self, pattern: &Pattern) -> TokenStream {
         match &pattern.form {
-            Form::Constant => self.outside_impl(&pattern.tokens),
-            Form::Discriminant { .. } => self.discriminant_name(pattern).into_token_stream(),
-            Form::External(shape) if shape.bare => self.qualify(&pattern.tokens),
+            Form::Constant(constant) => self.constant(constant),
+            Form::Discriminant { variant, .. } => self.discriminant_name(variant).into_token_stream(),
+            Form::External(external) => {
+                self.external_value(external, &Builder { root: None, bound: &ToTokens::to_token_stream })
+            }
             _ => pattern.tokens.clone(),
         }
     }
 
-    /// A pattern for a `match` on the input. It may need an item among `aliases`.
-    pub(super) fn matcher(&self, pattern: &Pattern, aliases: &mut TokenStream) -> TokenStream {
-        let value = self.value(pattern);
-        match (&pattern.form, flatten(value.clone()).as_slice()) {
-            // On its own, a misspelt name would be a binding that matches everything.
-            (Form::Constant, [TokenTree::Ident(name)]) => {
-                let (alias, ty) = (Ident::new(&format!("__{}", plain(name)), Span::call_site()), &self.ty);
-                aliases.extend(quote!(const #alias: #ty = #name;));
-                quote!(#alias)
-            }
-            // Or clippy would offer `1..=3` for `1 | 2 | 3`, which has no value to send.
-            (Form::Number(_), _) => generated(&value),
-            _ => value,
+    fn constant(&self, constant: &Constant) -> TokenStream {
+        constant
+            .item
+            .as_ref()
+            .map_or_else(|| generated(&self.outside_impl(&constant.expr)), ToTokens::to_token_stream)
+    }
+
+    pub(super) fn discriminant_name(&self, variant: &Ident) -> Ident {
+        self.item_name(&format!("DISCRIMINANT_{}", plain(variant)))
+    }
+
+    /// One end of a range, as an expression or a pattern.
+    pub(super) fn end(&self, end: &End) -> TokenStream {
+        match end {
+            End::Number(number) => number.tokens(Span::call_site()),
+            End::Constant(constant) => self.constant(constant),
         }
     }
 
-    /// A user's outgoing expression. In `to(..)`, a bare name means what it does in a pattern.
-    pub(super) fn expression(&self, expr: &TokenStream) -> TokenStream {
-        let names_a_variant = match flatten(expr.clone()).as_slice() {
-            [TokenTree::Ident(name), rest @ ..]
-                if name != "Self" && plain(name).starts_with(char::is_uppercase) =>
-            {
-                match rest.first() {
-                    Some(TokenTree::Group(fields)) => fields.delimiter() != Delimiter::Bracket,
-                    next => next.is_none() || is_punct(next, '.'),
-                }
-            }
-            _ => false,
+    /// The expression in `to(..)`, or in a `to_only` table.
+    pub(super) fn written(&self, written: &Written) -> TokenStream {
+        let expr = if self.declared.kind == Kind::External && self.declared.has_way_in() {
+            self.external_expression(&written.expr)
+        } else {
+            written.expr.to_token_stream()
         };
-        let qualified =
-            names_a_variant && self.declared.kind == Kind::External && !self.declared.has("to_only");
-        let expr = if qualified { self.qualify(expr) } else { expr.clone() };
-        if syn::parse2::<Expr>(expr.clone()).is_ok() {
-            return expr;
+        let doubtful = &written.doubtful;
+        if doubtful.is_empty() { expr } else { quote!({ #(let _ = #doubtful;)* #expr }) }
+    }
+
+    /// The variant that an arm leads to, made of `value`: the input, or a reference to it.
+    pub(super) fn arrival(&self, position: usize, arm: &Arm, by_reference: bool) -> TokenStream {
+        if let Some(incoming) = &self.table.rows[position].incoming {
+            return self.incoming(incoming, arm);
         }
-        let root = self.root;
-        quote!(#root::__private::expr!(#expr))
+        let variant = &self.mapping.variants[position];
+        let fields =
+            variant.fields.iter().zip(&arm.fills).map(|(field, fill)| self.fill(field, fill, by_reference));
+        self.owner.construct(variant, &fields.collect::<Vec<TokenStream>>())
     }
 
-    pub(super) fn outside_impl(&self, tokens: &TokenStream) -> TokenStream {
-        replace_self(tokens.clone(), &self.mapping.input.ident)
+    /// The expression in `from(..)`, in which a bare name may be one of the enum's variants.
+    fn incoming(&self, Incoming { expr, .. }: &Incoming, arm: &Arm) -> TokenStream {
+        let is_variant = |head: &Ident| self.mapping.variants.iter().any(|variant| variant.ident == head);
+        let owner = &self.owner.path;
+        let expr =
+            if bare_head(expr).is_some_and(is_variant) { quote!(#owner::#expr) } else { quote!(#expr) };
+        match &arm.pattern.binder {
+            Some(binder) => quote!({ let #binder = value; #expr }),
+            None => expr,
+        }
     }
 
-    /// Puts the table's type before a bare name, spanned so that errors underline that name alone.
-    fn qualify(&self, tokens: &TokenStream) -> TokenStream {
-        let (span, tokens) = (first_span(tokens), flatten(tokens.clone()));
-        let path = respan(&self.qualifier, span);
-        quote_spanned!(span=> #path::#(#tokens)*)
+    fn fill(&self, field: &Field<'_>, fill: &Fill, by_reference: bool) -> TokenStream {
+        let (root, span) = (self.root, generated_at(first_span(field.ty)));
+        match fill {
+            Fill::Input => match spelling::as_path(field.ty) {
+                Some(cow) if self.declared.kind == Kind::Str && spelling::is_static_cow(field.ty) => {
+                    let (cow, text) =
+                        (generated(&with_turbofish(cow.clone())), self.convert(&quote!(value), field.ty));
+                    quote!(#cow::Owned(#text))
+                }
+                _ => self.convert(&quote!(value), field.ty),
+            },
+            Fill::InputOrDefault => {
+                let input = match self.declared.kind {
+                    Kind::Str => quote!(Text),
+                    _ if by_reference => quote!(Lent),
+                    _ => quote!(Owned),
+                };
+                let ty = generated(field.ty);
+                quote!(#root::__private::capture!(#ty, #input(value)))
+            }
+            Fill::Binding(name) => self.convert(name, field.ty),
+            Fill::Default => quote_spanned!(span=> ::core::default::Default::default()),
+        }
     }
 
     /// Converts what fills or leaves a field. A `const fn` cannot call `Into`.
     pub(super) fn convert(&self, value: &dyn ToTokens, field: &dyn ToTokens) -> TokenStream {
-        if self.declared.has("const") {
+        if self.options.constant.is_some() {
             return value.to_token_stream();
         }
         quote_spanned!(generated_at(first_span(field))=> ::core::convert::Into::into(#value))
-    }
-}
-
-/// A type as it can stand before `::Name` in a pattern: `Option::<u8>`, or `<[u8; 2]>`.
-pub(super) fn qualifier(ty: &TokenStream) -> TokenStream {
-    match syn::parse2::<Type>(ty.clone()) {
-        Ok(Type::Path(mut ty)) if ty.qself.is_none() => {
-            for segment in &mut ty.path.segments {
-                if let PathArguments::AngleBracketed(arguments) = &mut segment.arguments {
-                    arguments.colon2_token = Some(Default::default());
-                }
-            }
-            ty.into_token_stream()
-        }
-        _ => quote!(<#ty>),
     }
 }

@@ -2,20 +2,23 @@
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Fields;
+use syn::parse::Parser;
+use syn::{Fields, Pat};
 
-use crate::mapping::parse::external::Shape;
-use crate::mapping::parse::number::{IntType, Number};
+use super::expression::Incoming;
+use crate::mapping::number::{IntType, Number};
+use crate::mapping::parse::external::External;
 use crate::mapping::parse::pattern::{Form, Pattern};
-use crate::mapping::parse::table::{Declaration, Kind};
-use crate::mapping::parse::variant::Variant;
-use crate::support::diagnostics::Errors;
+use crate::mapping::parse::table::Declaration;
+use crate::mapping::parse::variant::{Field, Variant};
+use crate::mapping::spelling::Kind;
+use crate::support::diagnostics::{Errors, error_at};
 use crate::support::names::identifier;
-use crate::support::tokens::{flatten, keep_precedence};
 
 /// Walks the variants of one table in order, counting discriminants as the compiler does.
 pub(super) struct Automatic<'t> {
     table: &'t Declaration,
+    representation: IntType,
     discriminant: Discriminant,
 }
 
@@ -25,17 +28,19 @@ enum Discriminant {
 }
 
 impl<'t> Automatic<'t> {
-    pub(super) fn new(table: &'t Declaration) -> Self {
-        Self { table, discriminant: Discriminant::Known(Some(Number::Negative(-1))) }
+    pub(super) fn new(table: &'t Declaration, representation: IntType) -> Self {
+        Self { table, representation, discriminant: Discriminant::Known(Some(Number::Negative(-1))) }
     }
 
     pub(super) fn advance_to(&mut self, variant: &Variant<'_>) {
         match (&variant.syntax.discriminant, &mut self.discriminant) {
             (Some((_, expr)), _) => {
-                let base = keep_precedence(expr.to_token_stream());
-                self.discriminant = match Number::parse(&flatten(base.clone())) {
-                    Some((number, _)) => Discriminant::Known(Some(number)),
-                    None => Discriminant::Computed { base, offset: 0 },
+                self.discriminant = match Number::parse(expr) {
+                    // Any other literal wraps around.
+                    Some((number, _)) if self.representation.holds_everywhere(number) => {
+                        Discriminant::Known(Some(number))
+                    }
+                    _ => Discriminant::Computed { base: expr.to_token_stream(), offset: 0 },
                 };
             }
             (None, Discriminant::Known(number)) => *number = number.and_then(Number::next),
@@ -43,18 +48,29 @@ impl<'t> Automatic<'t> {
         }
     }
 
-    pub(super) fn pattern(&self, variant: &Variant<'_>, errors: &mut Errors) -> Option<Pattern> {
+    /// `incoming` is the variant's `from(..)`, which decides what is bound.
+    pub(super) fn pattern(
+        &self,
+        variant: &Variant<'_>,
+        incoming: Option<&Incoming>,
+        errors: &mut Errors,
+    ) -> Option<Pattern> {
         match self.table.kind {
-            Kind::Int(ty) if self.table.has("by_discriminant") => self.by_discriminant(variant, ty, errors),
-            Kind::Str | Kind::External if self.table.by_name() => self.by_name(variant, errors),
+            Kind::Int(ty) if self.table.options.by_discriminant.is_some() => {
+                self.by_discriminant(variant, ty, errors)
+            }
+            Kind::Str | Kind::External if self.table.by_name() => {
+                errors.keep(self.by_name(variant, incoming))
+            }
             _ => None,
         }
     }
 
     fn by_discriminant(&self, variant: &Variant<'_>, ty: IntType, errors: &mut Errors) -> Option<Pattern> {
+        let ident = variant.ident;
         match &self.discriminant {
             Discriminant::Known(Some(number)) if ty.holds(*number) => {
-                Some(Pattern::new(number.tokens(variant.ident.span()), Form::Number(*number)))
+                Some(Pattern::number(number.tokens(ident.span()), *number))
             }
             Discriminant::Known(number) => {
                 let (number, table) = ((*number)?, &self.table.word);
@@ -63,31 +79,33 @@ impl<'t> Automatic<'t> {
                      widen table `{table}`, or write `{table} = number` here",
                     variant.name, ty.name
                 );
-                errors.at(variant.ident, message);
+                errors.at(ident, message);
                 None
             }
             Discriminant::Computed { base, offset } => {
-                let form = Form::Discriminant { base: base.clone(), offset: *offset };
-                let (ident, ty) = (variant.ident, Ident::new(ty.name, variant.ident.span()));
-                Some(Pattern::new(quote_spanned!(ident.span()=> #ident as #ty), form))
+                let form = Form::Discriminant { variant: ident.clone(), base: base.clone(), offset: *offset };
+                let ty = Ident::new(
+                    self.table.type_name.as_deref().unwrap_or(ty.name).trim_start_matches("r#"),
+                    ident.span(),
+                );
+                Some(Pattern::opaque(quote_spanned!(ident.span()=> #ident as #ty), form))
             }
         }
     }
 
-    fn by_name(&self, variant: &Variant<'_>, errors: &mut Errors) -> Option<Pattern> {
+    fn by_name(&self, variant: &Variant<'_>, incoming: Option<&Incoming>) -> syn::Result<Pattern> {
         let (span, table) = (variant.ident.span(), &self.table.word);
         let Some(name) = self.table.naming.apply(&variant.name) else {
             let message = format!(
                 "stripping leaves nothing of the name `{}`; write `{table} = ..` or `skip({table})` here",
                 variant.name
             );
-            errors.at(variant.ident, message);
-            return None;
+            return Err(error_at(variant.ident, message));
         };
         if self.table.kind == Kind::Str {
             let mut key = Literal::string(&name);
             key.set_span(span);
-            return Some(Pattern::new(key.into_token_stream(), Form::Key(name)));
+            return Ok(Pattern::key(key.into_token_stream(), name, self.table.options.ignore_case.is_some()));
         }
         let Some(head) = identifier(&name, span) else {
             let message = format!(
@@ -95,24 +113,38 @@ impl<'t> Automatic<'t> {
                  change the naming options of table `{table}`",
                 variant.name
             );
-            errors.at(variant.ident, message);
-            return None;
+            return Err(error_at(variant.ident, message));
         };
-        let bindings: Vec<Ident> =
-            variant.fields.iter().filter(|field| !field.default).map(|field| field.local.clone()).collect();
+        let (fields, bindings) = self.fields(variant, incoming);
+        let tokens = quote!(#head #fields);
+        let (external, tree) = External::parse(Pat::parse_single.parse2(tokens.clone())?, None)?;
+        Ok(Pattern::new(tokens, Form::External(Box::new(External { bindings, ..external })), tree))
+    }
+
+    /// What follows the name in the pattern of an external variant, and the bindings in that.
+    fn fields(&self, variant: &Variant<'_>, incoming: Option<&Incoming>) -> (TokenStream, Vec<Ident>) {
+        let span = variant.ident.span();
+        let binding = |field: &&Field<'_>| match incoming {
+            Some(incoming) => incoming.binding(&field.local),
+            None => Some(field.local.clone()),
+        };
+        let passed: Vec<&Field<'_>> = variant.fields.iter().filter(|field| !field.default).collect();
+        let bindings: Vec<Ident> = passed.iter().filter_map(binding).collect();
         let rest = (bindings.len() < variant.fields.len()).then(|| quote_spanned!(span=> , ..));
+        // Braces fit an external variant of any shape, but no constant.
+        let any_shape = quote_spanned!(span=> { .. });
+        let is_tag = !self.table.has_way_out() && !self.table.naming.gives_constants();
         let tokens = match variant.syntax.fields {
-            _ if self.table.has("to_only") => quote!(#head),
-            Fields::Unit => quote!(#head),
-            // Braces fit an external variant of any shape, should it have no such field.
-            _ if bindings.is_empty() && !variant.fields.is_empty() => quote_spanned!(span=> #head { .. }),
-            Fields::Named(_) => quote_spanned!(span=> #head { #(#bindings),* #rest }),
-            Fields::Unnamed(_) => quote_spanned!(span=> #head(#(#bindings),* #rest)),
+            _ if !self.table.has_way_in() => return (TokenStream::new(), Vec::new()),
+            _ if bindings.is_empty() && (is_tag || !variant.fields.is_empty()) => any_shape,
+            Fields::Unit => TokenStream::new(),
+            Fields::Named(_) => quote_spanned!(span=> { #(#bindings),* #rest }),
+            Fields::Unnamed(_) => {
+                let elements =
+                    passed.iter().map(|field| binding(field).map_or(quote!(_), |name| quote!(#name)));
+                quote_spanned!(span=> (#(#elements),* #rest))
+            }
         };
-        let open = !variant.fields.is_empty() && !self.table.has("to_only");
-        Some(Pattern::new(
-            tokens,
-            Form::External(Shape { head: Some(head), bare: true, bindings, open, ..Shape::default() }),
-        ))
+        (tokens, bindings)
     }
 }

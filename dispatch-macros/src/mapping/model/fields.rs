@@ -2,22 +2,48 @@
 
 use proc_macro2::Ident;
 use quote::ToTokens;
-use syn::{Lifetime, Member, Type};
+use syn::Member;
 
-use super::{Arm, Row};
 use crate::mapping::parse::pattern::{Form, Pattern};
-use crate::mapping::parse::table::{Declaration, Kind};
-use crate::mapping::parse::variant::{Field, Variant};
+use crate::mapping::parse::table::Declaration;
+use crate::mapping::parse::variant::Variant;
+use crate::mapping::spelling::holds_input;
 use crate::support::diagnostics::{Errors, error_at, suggestion};
 use crate::support::names::plain;
 use crate::support::text::text;
-use crate::support::tokens::mentions;
 
+/// One way in.
+pub(crate) struct Arm {
+    pub(crate) pattern: Pattern,
+    /// One for each field of the variant, unless `from(..)` makes it.
+    pub(crate) fills: Vec<Fill>,
+}
+
+#[derive(Clone)]
 pub(crate) enum Fill {
     /// The whole input.
     Input,
+    /// The whole input, if the compiler finds that the field has its type.
+    InputOrDefault,
     Binding(Ident),
     Default,
+}
+
+impl Arm {
+    /// Whether the variant is made of the input, or of a part of it.
+    pub(crate) fn takes_input(&self) -> bool {
+        self.pattern.binder.is_some()
+            || !self.pattern.bindings().is_empty()
+            || self.fills.iter().any(|fill| matches!(fill, Fill::Input))
+    }
+}
+
+/// The arms of a variant that `from(..)` makes.
+pub(super) fn leave_unfilled(patterns: Vec<Pattern>, errors: &mut Errors) -> Vec<Arm> {
+    for pattern in &patterns {
+        errors.keep(bound_names(pattern));
+    }
+    patterns.into_iter().map(|pattern| Arm { pattern, fills: Vec::new() }).collect()
 }
 
 /// Pairs each pattern with the fields that it fills. A variant's first mistake stands for all.
@@ -28,14 +54,12 @@ pub(super) fn fill(
     automatic: bool,
     errors: &mut Errors,
 ) -> Vec<Arm> {
-    let can_capture = |field: &Field<'_>| !field.default || holds_input(field.ty, table);
-    let captures = matches!(variant.fields.as_slice(), [field] if can_capture(field))
-        && patterns.iter().any(Pattern::is_fallback);
+    let capture = capture(&patterns, variant, table);
     let before = errors.count();
     let mut arms: Vec<Arm> = Vec::new();
     for mut pattern in patterns {
         align_bindings(&mut pattern, &arms);
-        let fills = sources(&pattern, variant, captures)
+        let fills = sources(&pattern, variant, capture.as_ref())
             .and_then(|found| complete(found, &pattern, variant, table, automatic));
         let fills = if errors.count() > before { fills.ok() } else { errors.keep(fills) };
         arms.push(Arm { pattern, fills: fills.unwrap_or_default() });
@@ -43,12 +67,20 @@ pub(super) fn fill(
     arms
 }
 
-/// Whether a field's type is plainly the table's own, or for strings one that holds text.
-fn holds_input(ty: &Type, table: &Declaration) -> bool {
-    if table.kind == Kind::Str {
-        return mentions(ty, "str") || mentions(ty, "String");
+/// What a fallback gives to its variant's only field. A `default` one takes only its own type.
+fn capture(patterns: &[Pattern], variant: &Variant<'_>, table: &Declaration) -> Option<Fill> {
+    let [field] = variant.fields.as_slice() else { return None };
+    if !patterns.iter().any(Pattern::is_fallback) {
+        return None;
     }
-    text(ty).rsplit("::").next() == text(&table.ty).rsplit("::").next()
+    if !field.default {
+        return Some(Fill::Input);
+    }
+    match holds_input(field.ty, &table.ty, table.kind) {
+        Some(true) => Some(Fill::Input),
+        Some(false) => None,
+        None => Some(Fill::InputOrDefault),
+    }
 }
 
 /// As in Rust, `A(low, high) | B(high, low)` gives each name one place.
@@ -66,22 +98,27 @@ fn align_bindings(pattern: &mut Pattern, earlier: &[Arm]) {
     }
 }
 
+fn bound_names(pattern: &Pattern) -> syn::Result<Vec<&Ident>> {
+    if let (Some(binder), [first, ..]) = (&pattern.binder, pattern.bindings()) {
+        let message = format!(
+            "`{binder}` takes the whole value, so `{first}` cannot take a part of it; bind one of them"
+        );
+        return Err(error_at(binder, message));
+    }
+    Ok(pattern.binder.iter().chain(pattern.bindings()).collect())
+}
+
 /// For each field, what the pattern gives it.
-fn sources(pattern: &Pattern, variant: &Variant<'_>, captures: bool) -> syn::Result<Vec<Option<Fill>>> {
-    let (bindings, braced) = match &pattern.form {
-        Form::External(shape) => (shape.bindings.as_slice(), shape.braced),
-        _ => (&[][..], false),
-    };
-    let names: Vec<&Ident> = match (&pattern.binder, bindings) {
-        (Some(binder), [first, ..]) => {
-            let message = format!(
-                "`{binder}` takes the whole value, so `{first}` cannot take a part of it; bind one of them"
-            );
-            return Err(error_at(binder, message));
-        }
-        (None, []) if captures => return Ok(vec![Some(Fill::Input)]),
-        (binder, _) => binder.iter().chain(bindings).collect(),
-    };
+fn sources(
+    pattern: &Pattern,
+    variant: &Variant<'_>,
+    capture: Option<&Fill>,
+) -> syn::Result<Vec<Option<Fill>>> {
+    let names = bound_names(pattern)?;
+    if names.is_empty() && capture.is_some() {
+        return Ok(vec![capture.cloned()]);
+    }
+    let braced = pattern.external().is_some_and(|external| matches!(external.syntax, syn::Pat::Struct(_)));
     let source =
         |name: &Ident| Some(if pattern.binder.is_some() { Fill::Input } else { Fill::Binding(name.clone()) });
     let fields = &variant.fields;
@@ -157,10 +194,4 @@ fn complete(
         fills.push(fill.unwrap_or(Fill::Default));
     }
     Ok(fills)
-}
-
-/// Whether the row puts the input into a field that has this lifetime.
-pub(super) fn keeps_input(row: &Row, variant: &Variant<'_>, lifetime: &Lifetime) -> bool {
-    let mut filled = row.arms.iter().flat_map(|arm| arm.fills.iter().zip(&variant.fields));
-    filled.any(|(fill, field)| matches!(fill, Fill::Input) && mentions(field.ty, &lifetime.ident.to_string()))
 }

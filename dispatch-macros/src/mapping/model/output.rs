@@ -1,82 +1,57 @@
 //! What goes out for a variant.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use syn::Pat;
 
-use super::{Arm, Fill};
-use crate::mapping::parse::pattern::{Pattern, is_literal, is_path, parse_key};
-use crate::mapping::parse::table::{Declaration, Kind};
-use crate::mapping::parse::variant::Variant;
-use crate::support::lifetimes::has_elided;
-use crate::support::names::plain;
-use crate::support::text::text;
-use crate::support::tokens::{find_token, flatten, keep_precedence, mentions};
+use super::expression::Written;
+use super::fields::{Arm, Fill};
+use crate::mapping::parse::pattern::Pattern;
+use crate::mapping::parse::table::Declaration;
+use crate::mapping::spelling::Kind;
 
 pub(crate) enum Output {
     /// The pattern of the row's arm at this position.
     Arm(usize),
+    /// The same, with the variant's fields moved back into its bindings.
+    Rebuilt(usize),
     /// The name or discriminant, in a table that has no arms.
-    Automatic(Pattern),
+    Automatic(Box<Pattern>),
     /// The field at this position, which captured the input.
     Captured(usize),
-    Written(Written),
-}
-
-/// The expression in `to(..)`, or in a `to_only` table.
-pub(crate) struct Written {
-    pub(crate) expr: TokenStream,
-    /// The positions of the fields that it names, each with a binding that it can see.
-    pub(crate) fields: Vec<(usize, Ident)>,
-    /// It is a literal or a constant.
-    pub(crate) constant: bool,
-    borrows: bool,
+    Written(Box<Written>),
 }
 
 impl Output {
-    pub(super) fn written(expr: TokenStream, table: &Declaration, variant: &Variant<'_>) -> Self {
-        let expr = keep_precedence(expr);
-        let mut fields: Vec<(usize, Ident)> = Vec::new();
-        let mut reads_text = false;
-        for (position, field) in variant.fields.iter().enumerate() {
-            let name = plain(&field.local);
-            let mention = find_token(expr.clone(), &|token| match token {
-                TokenTree::Ident(ident) => plain(ident) == name,
-                TokenTree::Literal(format) => format.to_string().contains(&format!("{{{name}")),
-                _ => false,
-            });
-            if let Some(mention) = mention {
-                // The user's span, so that the name is visible to them inside `macro_rules!` too.
-                let mut binding = field.local.clone();
-                binding.set_span(mention.span());
-                fields.push((position, binding));
-                reads_text |= mentions(field.ty, "String")
-                    || mentions(field.ty, "Cow")
-                    || (mentions(field.ty, "str") && !mentions(field.ty, "static"));
-            }
-        }
-        // `if name.is_empty() { "a" } else { "b" }` reads a string but lends none.
-        let has_own_text =
-            find_token(expr.clone(), &|token| parse_key(std::slice::from_ref(token)).is_some()).is_some();
-        let borrows = if text(&table.ty) == "str" {
-            reads_text && !has_own_text
-        } else {
-            has_elided(&table.ty) && !fields.is_empty()
-        };
-        let tokens = flatten(expr.clone());
-        let constant = fields.is_empty() && (is_literal(&tokens) || is_path(&tokens));
-        Self::Written(Written { expr, fields, constant, borrows })
+    pub(super) fn written(written: Written) -> Self {
+        Self::Written(Box::new(written))
     }
 
-    /// The captured string or integer, or else the first plain value.
-    pub(super) fn implied(arms: &[Arm], table: &Declaration) -> Option<Self> {
-        let captured = |arm: &Arm| arm.fills.iter().position(|fill| matches!(fill, Fill::Input));
-        match captured(arms.first()?) {
-            Some(field)
-                if table.kind != Kind::External && arms.iter().all(|arm| captured(arm) == Some(field)) =>
-            {
-                Some(Self::Captured(field))
-            }
-            _ => arms.iter().position(|arm| arm.pattern.is_plain()).map(Self::Arm),
+    /// The first plain value.
+    pub(super) fn plain(arms: &[Arm]) -> Option<Self> {
+        arms.iter().position(|arm| arm.pattern.is_plain()).map(Self::Arm)
+    }
+
+    /// What goes out where no `to(..)` says it.
+    pub(super) fn implied(arms: &[Arm], table: &Declaration, automatic: bool) -> Option<Self> {
+        if table.kind != Kind::External {
+            return Self::captured(arms).or_else(|| Self::plain(arms));
         }
+        let can_rebuild = |arm: &Arm| {
+            let is_captured = arm.fills.iter().any(|fill| matches!(fill, Fill::Input));
+            is_captured
+                || automatic
+                || arm.pattern.external().is_some_and(|external| is_closed(&external.syntax))
+        };
+        let rebuilt = || arms.iter().position(can_rebuild).map(Self::Rebuilt);
+        match Self::plain(arms) {
+            None if table.options.two_way.is_some() => rebuilt(),
+            plain => plain,
+        }
+    }
+
+    fn captured(arms: &[Arm]) -> Option<Self> {
+        let captured = |arm: &Arm| arm.fills.iter().position(|fill| matches!(fill, Fill::Input));
+        let field = captured(arms.first()?)?;
+        arms.iter().all(|arm| captured(arm) == Some(field)).then_some(Self::Captured(field))
     }
 
     pub(crate) fn automatic(&self) -> Option<&Pattern> {
@@ -84,10 +59,32 @@ impl Output {
     }
 
     pub(super) fn borrows(&self) -> bool {
-        matches!(self, Self::Captured(_) | Self::Written(Written { borrows: true, .. }))
+        match self {
+            Self::Written(written) => written.borrows,
+            _ => matches!(self, Self::Captured(_)),
+        }
     }
 
     pub(super) fn is_constant(&self) -> bool {
-        !matches!(self, Self::Captured(_) | Self::Written(Written { constant: false, .. }))
+        match self {
+            Self::Written(written) => written.constant,
+            _ => matches!(self, Self::Arm(_) | Self::Automatic(_)),
+        }
+    }
+}
+
+/// Whether the pattern's bindings say all that it leaves open.
+fn is_closed(pattern: &Pat) -> bool {
+    match pattern {
+        Pat::Ident(name) => !matches!(name.subpat.as_ref().map(|(_, inner)| &**inner), Some(Pat::Rest(_))),
+        Pat::Path(_) | Pat::Lit(_) | Pat::Macro(_) => true,
+        Pat::Paren(inner) => is_closed(&inner.pat),
+        Pat::Tuple(tuple) => tuple.elems.iter().all(is_closed),
+        Pat::Slice(slice) => slice.elems.iter().all(is_closed),
+        Pat::TupleStruct(tuple) => tuple.elems.iter().all(is_closed),
+        Pat::Struct(record) => {
+            record.rest.is_none() && record.fields.iter().all(|field| is_closed(&field.pat))
+        }
+        _ => false,
     }
 }

@@ -1,8 +1,10 @@
 //! Reads the `#[mapping(..)]` attributes of an enum, its variants and their fields.
 
+pub(super) mod derives;
+mod entries;
 pub(super) mod external;
-pub(super) mod number;
 pub(super) mod pattern;
+pub(super) mod row;
 pub(super) mod style;
 pub(super) mod table;
 pub(super) mod variant;
@@ -10,10 +12,12 @@ pub(super) mod variant;
 use proc_macro2::{Ident, TokenStream};
 use syn::{Data, DeriveInput, Path};
 
-use self::table::{Declaration, Kind, OPTIONS};
+use self::entries::mapping_entries;
+use self::table::{Declaration, OPTIONS};
 use self::variant::Variant;
+use super::spelling::Kind;
 use crate::support::diagnostics::{Errors, nearest};
-use crate::support::options::{Argument, Entry, attribute_entries, crate_path};
+use crate::support::options::{Argument, Entry, crate_path};
 
 /// An enum with all that its attributes say.
 pub(super) struct Declared<'a> {
@@ -30,7 +34,7 @@ pub(super) fn parse<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Option<D
         return None;
     };
     let mut header = Header::default();
-    for entries in attribute_entries(&input.attrs, "mapping", errors) {
+    for entries in mapping_entries(&input.attrs, &|word| word == "reject", errors) {
         header.read(&entries, errors);
     }
     let Header { mut tables, all, root, .. } = header;

@@ -1,44 +1,81 @@
 //! A table's declaration: `name: Type`, and the options after it.
 
 use proc_macro2::{Ident, TokenStream};
-use syn::Type;
+use syn::parse::{ParseStream, Parser};
+use syn::{Type, parse_quote};
 
-use super::number::IntType;
-use super::style::{Naming, parse_style};
+use super::derives::Derives;
+use super::style::{Naming, parse_style, parse_words};
+use crate::mapping::number::IntType;
+use crate::mapping::spelling::{self, Kind};
 use crate::support::diagnostics::{Errors, nearest, suggestion};
-use crate::support::options::{Entry, entries};
+use crate::support::options::Entry;
 use crate::support::text::text;
-use crate::support::tokens::{flatten, stream};
 
-pub(crate) const OPTIONS: [&str; 16] = [
-    "by_name", "rename_all", "prefix", "suffix", "strip_prefix", "strip_suffix", "by_discriminant",
-    "ignore_case", "trim", "reject", "two_way", "to_only", "values", "derive", "const", "no_from",
-];
+macro_rules! options {
+    ($($field:ident = $word:literal,)*) => {
+        /// For each option that a table has, the token that asked for it.
+        #[derive(Default)]
+        pub(crate) struct Options {
+            $(pub(crate) $field: Option<Ident>,)*
+        }
 
-/// The options that give each variant a row of its own name.
-pub(crate) const NAMING_OPTIONS: &[&str] = OPTIONS.split_at(6).0;
+        pub(crate) const OPTIONS: &[&str] = &[$($word),*];
 
-pub(crate) const DERIVES: [&str; 4] = ["FromStr", "Display", "Serialize", "Deserialize"];
+        impl Options {
+            fn slot(&mut self, word: &str) -> Option<&mut Option<Ident>> {
+                match word {
+                    $($word => Some(&mut self.$field),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Kind {
-    Str,
-    Int(IntType),
-    /// An enum, a struct with constants, or any other type that patterns can match.
-    External,
-    /// The declaration has no usable type, which has been reported.
-    Unknown,
+options! {
+    by_name = "by_name",
+    rename_all = "rename_all",
+    words = "words",
+    prefix = "prefix",
+    suffix = "suffix",
+    strip_prefix = "strip_prefix",
+    strip_suffix = "strip_suffix",
+    by_discriminant = "by_discriminant",
+    integer = "integer",
+    ignore_case = "ignore_case",
+    trim = "trim",
+    reject = "reject",
+    narrowest_first = "narrowest_first",
+    two_way = "two_way",
+    to_only = "to_only",
+    from_only = "from_only",
+    error = "error",
+    values = "values",
+    derive = "derive",
+    constant = "const",
+    no_from = "no_from",
+}
+
+impl Options {
+    /// The options that give each variant a row of its own name.
+    pub(crate) fn naming(&self) -> [&Option<Ident>; 6] {
+        [&self.by_name, &self.rename_all, &self.prefix, &self.suffix, &self.strip_prefix, &self.strip_suffix]
+    }
 }
 
 pub(crate) struct Declaration {
     pub(crate) name: Ident,
     pub(crate) word: String,
-    pub(crate) ty: TokenStream,
+    pub(crate) ty: Type,
+    /// The last name in the type's path.
+    pub(crate) type_name: Option<String>,
     pub(crate) kind: Kind,
+    pub(crate) options: Options,
     pub(crate) naming: Naming,
     pub(crate) reject: Option<TokenStream>,
-    /// The options and derived traits, each with the token that asked for it.
-    options: Vec<(&'static str, Ident)>,
+    pub(crate) error: Option<Type>,
+    pub(crate) derives: Derives,
     seen: Vec<String>,
     /// What the variants say about this table, in their order.
     pub(crate) mentions: Vec<Mention>,
@@ -52,120 +89,125 @@ pub(crate) struct Mention {
     pub(crate) variant: usize,
     pub(crate) pattern: Option<TokenStream>,
     pub(crate) to: Option<TokenStream>,
+    pub(crate) from: Option<TokenStream>,
     pub(crate) skip: Option<Ident>,
 }
 
 impl Declaration {
-    pub(super) fn new(entry: &Entry, ty: Option<&TokenStream>, errors: &mut Errors) -> Self {
-        let word = entry.word.clone();
-        let written = flatten(ty.cloned().unwrap_or_default());
-        // The longest start that is a type, so that a forgotten comma spoils no more than it must.
-        let length = (1..=written.len()).rev().find(|end| {
-            syn::parse2::<Type>(stream(&written[..*end]))
-                .is_ok_and(|ty| !matches!(ty, Type::TraitObject(_) | Type::ImplTrait(_)))
-        });
-        let (ty, rest) = written.split_at(length.unwrap_or(0));
-        if ty.is_empty() {
-            let examples = format!("`{word}: str`, `{word}: u16` or `{word}: TheirEnum`");
-            errors.at(&entry.name, format!("table `{word}` needs a type; write {examples}"));
-        } else if !rest.is_empty() {
-            errors.at(
-                &stream(rest),
-                format!("this is no part of the type of table `{word}`; put a comma before it"),
-            );
-        }
-        let kind = if ty.is_empty() { Kind::Unknown } else { Kind::External };
+    pub(super) fn new(entry: &Entry, written: Option<&TokenStream>, errors: &mut Errors) -> Self {
+        let before = errors.count();
+        let ty = read_type(entry, written, errors);
         Self {
             name: entry.name.clone(),
-            word,
-            ty: stream(ty),
-            kind,
+            word: entry.word.clone(),
+            type_name: ty.as_ref().and_then(spelling::name_of),
+            kind: ty.as_ref().map_or(Kind::Unknown, spelling::kind_of),
+            ty: ty.unwrap_or_else(|| parse_quote!(&'static str)),
+            options: Options::default(),
             naming: Naming::default(),
             reject: None,
-            options: Vec::new(),
+            error: None,
+            derives: Derives::default(),
             seen: Vec::new(),
             mentions: Vec::new(),
-            broken: ty.is_empty() || !rest.is_empty(),
+            broken: errors.count() > before,
         }
-    }
-
-    /// The token that asked for an option or a derived trait.
-    pub(crate) fn option(&self, name: &str) -> Option<&Ident> {
-        self.options.iter().find(|(known, _)| *known == name).map(|(_, token)| token)
-    }
-
-    pub(crate) fn has(&self, name: &str) -> bool {
-        self.option(name).is_some()
     }
 
     pub(crate) fn by_name(&self) -> bool {
-        NAMING_OPTIONS.iter().any(|option| self.has(option))
+        self.options.naming().iter().any(|option| option.is_some())
     }
 
+    pub(crate) fn has_automatic_rows(&self) -> bool {
+        self.by_name() || self.options.by_discriminant.is_some()
+    }
+
+    pub(crate) fn has_way_in(&self) -> bool {
+        self.options.to_only.is_none()
+    }
+
+    pub(crate) fn has_way_out(&self) -> bool {
+        self.options.from_only.is_none()
+    }
+
+    /// A misspelt option is noted as what it was meant to be, so that code which relies on it
+    /// reports nothing more.
     pub(super) fn read_option(&mut self, entry: &Entry, errors: &mut Errors) {
-        let before = errors.count();
-        if let Some(option) = self.record(entry, &OPTIONS, "option", errors) {
-            match option {
-                "rename_all" => {
-                    self.naming.style =
-                        entry.string("snake_case", errors).and_then(|name| parse_style(&name, errors));
-                }
-                "prefix" => self.naming.prefix = entry.string("STATUS_", errors),
-                "suffix" => self.naming.suffix = entry.string("_STATUS", errors),
-                "strip_prefix" => self.naming.strip_prefix = entry.string("Status", errors),
-                "strip_suffix" => self.naming.strip_suffix = entry.string("Status", errors),
-                "reject" => self.reject = entry.value("A | B", errors),
-                "derive" => {
-                    for derived in entries(entry.list("FromStr, Display", errors), errors) {
-                        if self.record(&derived, &DERIVES, "trait", errors).is_some() {
-                            derived.flag(errors);
-                        }
-                    }
-                }
-                _ => drop(entry.flag(errors)),
+        let (before, word) = (errors.count(), entry.word.as_str());
+        let meant = if OPTIONS.contains(&word) {
+            if !entry.is_repeated(&mut self.seen, errors) {
+                self.read_argument(entry, errors);
             }
+            Some(word)
+        } else {
+            let hint = suggestion(word, OPTIONS);
+            errors.at(&entry.name, format!("unknown option `{word}` on table `{}`; {hint}", self.word));
+            nearest(word, OPTIONS)
+        };
+        if let Some(slot) = meant.and_then(|meant| self.options.slot(meant)) {
+            slot.get_or_insert_with(|| entry.name.clone());
         }
         self.broken |= errors.count() > before;
     }
 
-    /// Notes an entry and gives its name, if it is new and among `known`. A misspelt one is noted
-    /// as what it was meant to be, so that code which relies on it reports nothing more.
-    fn record(
-        &mut self,
-        entry: &Entry,
-        known: &[&'static str],
-        what: &str,
-        errors: &mut Errors,
-    ) -> Option<&'static str> {
-        let exact = known.iter().copied().find(|name| *name == entry.word);
-        if exact.is_none() {
-            let hint = suggestion(&entry.word, known);
-            errors
-                .at(&entry.name, format!("unknown {what} `{}` on table `{}`; {hint}", entry.word, self.word));
-        } else if entry.is_repeated(&mut self.seen, errors) {
-            return None;
+    fn read_argument(&mut self, entry: &Entry, errors: &mut Errors) {
+        match entry.word.as_str() {
+            "rename_all" => self.naming.style = parse_style(entry, errors),
+            "words" => self.naming.splits_as_serde = parse_words(entry, errors),
+            "prefix" => self.naming.prefix = entry.string("STATUS_", errors),
+            "suffix" => self.naming.suffix = entry.string("_STATUS", errors),
+            "strip_prefix" => self.naming.strip_prefix = entry.string("Status", errors),
+            "strip_suffix" => self.naming.strip_suffix = entry.string("Status", errors),
+            "reject" => self.reject = entry.value("A | B", errors),
+            "error" => self.error = read_error_type(entry, errors),
+            "derive" => self.derives.read(entry, &self.word, errors),
+            _ => drop(entry.flag(errors)),
         }
-        let meant = exact.or_else(|| nearest(&entry.word, known))?;
-        self.options.push((meant, entry.name.clone()));
-        exact
     }
 
-    /// Tells strings and integers from other types, once the options are known.
+    /// Corrects the kind by the options, once they are known.
     pub(super) fn settle_kind(&mut self, errors: &mut Errors) {
-        if self.kind == Kind::Unknown {
+        if self.kind != Kind::External {
             return;
         }
-        let written = text(&self.ty);
-        let name = written.rsplit_once("::primitive::").map_or(written.as_str(), |(_, name)| name);
-        self.kind = match name {
-            "str" | "&str" | "&'static str" => Kind::Str,
-            "String" if !self.has("to_only") => {
-                let message = format!("a string table has the type `str`; write `{}: str`", self.word);
-                errors.at(&self.ty, message);
-                self.broken = true;
-                Kind::Str
+        if text(&self.ty) == "String" && self.has_way_in() {
+            errors.at(&self.ty, format!("a string table has the type `str`; write `{}: str`", self.word));
+            (self.kind, self.broken) = (Kind::Str, true);
+        } else if self.options.integer.is_some() && matches!(self.ty, Type::Path(_) | Type::Macro(_)) {
+            self.kind = Kind::Int(IntType::ALIAS);
+        }
+    }
+}
+
+/// Takes the type at the start, so that a forgotten comma spoils no more than it must.
+fn read_type(entry: &Entry, written: Option<&TokenStream>, errors: &mut Errors) -> Option<Type> {
+    let word = &entry.word;
+    let split = |input: ParseStream<'_>| Ok((input.parse::<Type>()?, input.parse::<TokenStream>()?));
+    match split.parse2(written.cloned().unwrap_or_default()) {
+        Ok((Type::TraitObject(_) | Type::ImplTrait(_), _)) | Err(_) => {
+            let examples = format!("`{word}: str`, `{word}: u16` or `{word}: TheirEnum`");
+            errors.at(&entry.name, format!("table `{word}` needs a type; write {examples}"));
+            None
+        }
+        Ok((ty, rest)) => {
+            if !rest.is_empty() {
+                errors.at(
+                    &rest,
+                    format!("this is no part of the type of table `{word}`; put a comma before it"),
+                );
             }
-            _ => IntType::named(name).map_or(Kind::External, Kind::Int),
-        };
+            Some(ty)
+        }
+    }
+}
+
+fn read_error_type(entry: &Entry, errors: &mut Errors) -> Option<Type> {
+    let value = entry.value("MyError", errors)?;
+    match syn::parse2::<Type>(value.clone()) {
+        Ok(Type::TraitObject(_) | Type::ImplTrait(_)) | Err(_) => {
+            errors.at(&value, "`error` takes a type without quotes; write `error = MyError`");
+            None
+        }
+        Ok(ty) => Some(ty),
     }
 }

@@ -1,12 +1,13 @@
-//! What a variant and its fields say: `t = pattern`, `to(t = expr)`, `skip(t)` and `default`.
+//! What a variant and its fields say: `t = pattern`, `to(t = expr)`, `from(t = expr)`, `skip(t)` and `default`.
 
 use proc_macro2::{Ident, Span};
 use syn::{Member, Type};
 
+use super::entries::mapping_entries;
 use super::table::{Declaration, Mention, OPTIONS};
 use crate::support::diagnostics::{Errors, nearest, suggestion};
 use crate::support::names::plain;
-use crate::support::options::{Argument, Entry, attribute_entries, entries, flags};
+use crate::support::options::{Argument, Entry, entries, flags};
 
 pub(crate) struct Variant<'a> {
     pub(crate) syntax: &'a syn::Variant,
@@ -33,7 +34,8 @@ impl<'a> Variant<'a> {
     ) -> Self {
         let mut reader = Reader { position, variant: &syntax.ident, tables, errors };
         let before = reader.errors.count();
-        let lists = attribute_entries(&syntax.attrs, "mapping", reader.errors);
+        let names_table = |word: &str| reader.tables.iter().any(|table| table.word == word);
+        let lists = mapping_entries(&syntax.attrs, &names_table, reader.errors);
         let mut fields: Vec<Field<'a>> = Vec::new();
         for field in &syntax.fields {
             fields.push(Field::parse(field, fields.len(), reader.errors));
@@ -63,6 +65,7 @@ impl<'a> Field<'a> {
 enum Slot {
     Pattern,
     To,
+    From,
     Skip,
 }
 
@@ -79,10 +82,11 @@ impl Reader<'_> {
         let names_table = self.tables.iter().any(|table| table.word == word);
         let is_list = matches!(entry.argument, Argument::List(_));
         let (slot, example) = match word {
-            _ if names_table && !(is_list && matches!(word, "to" | "skip")) => {
+            _ if names_table && !(is_list && matches!(word, "to" | "from" | "skip")) => {
                 return self.file(entry, Slot::Pattern);
             }
             "to" => (Slot::To, "table = value"),
+            "from" => (Slot::From, "table = Self::Variant(..)"),
             "skip" => (Slot::Skip, "table"),
             _ => return self.read_unknown(entry, is_list),
         };
@@ -107,7 +111,7 @@ impl Reader<'_> {
                 "tables are declared on the enum; move `{word}: ..` there, and write `{word} = value` here"
             )
         } else if is_list {
-            format!("unknown option `{word}` on a variant; {}", suggestion(word, &["to", "skip"]))
+            format!("unknown option `{word}` on a variant; {}", suggestion(word, &["to", "from", "skip"]))
         } else {
             return self.file(entry, Slot::Pattern);
         };
@@ -129,6 +133,7 @@ impl Reader<'_> {
         match slot {
             Slot::Pattern if mention.pattern.is_none() => mention.pattern = entry.value("value", self.errors),
             Slot::To if mention.to.is_none() => mention.to = entry.value("value", self.errors),
+            Slot::From if mention.from.is_none() => mention.from = entry.value("value", self.errors),
             Slot::Skip if mention.skip.is_none() => mention.skip = Some(entry.flag(self.errors)),
             Slot::Pattern => {
                 self.errors.at(
@@ -139,6 +144,9 @@ impl Reader<'_> {
             Slot::To => self
                 .errors
                 .at(&entry.name, format!("`{variant}` has two outgoing values in `{word}`; keep one")),
+            Slot::From => self
+                .errors
+                .at(&entry.name, format!("`{variant}` has two incoming values in `{word}`; keep one")),
             Slot::Skip => self.errors.at(&entry.name, format!("`{variant}` skips `{word}` twice; keep one")),
         }
         table.broken |= self.errors.count() > before;

@@ -2,6 +2,8 @@
 #![cfg(test)]
 #![deny(warnings)]
 
+mod words;
+
 use std::collections::BTreeMap;
 
 use dispatch_core::EnumMapping;

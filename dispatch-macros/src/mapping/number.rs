@@ -2,12 +2,11 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote_spanned;
-use syn::Lit;
+use syn::{Attribute, Expr, Lit, UnOp};
 
-use crate::support::names::INTEGER_TYPES;
-use crate::support::tokens::is_punct;
+use crate::support::names::{INTEGER_TYPES, integer_representation};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct IntType {
@@ -18,13 +17,30 @@ pub(crate) struct IntType {
 }
 
 impl IntType {
+    /// The type of an `integer` table, whose width and sign only the compiler knows. Here it holds every number.
+    pub(crate) const ALIAS: Self = Self { name: "integer", signed: false, bits: 128 };
+
     pub(crate) fn named(name: &str) -> Option<Self> {
         let name = INTEGER_TYPES.into_iter().find(|known| *known == name)?;
         Some(Self { name, signed: name.starts_with('i'), bits: name[1..].parse().unwrap_or(64) })
     }
 
+    /// The type of the discriminants of an enum with these attributes.
+    pub(crate) fn of_discriminants(attributes: &[Attribute]) -> Self {
+        let written = integer_representation(attributes).and_then(|ty| Self::named(&ty.to_string()));
+        written.unwrap_or(Self { name: "isize", signed: true, bits: 64 })
+    }
+
+    pub(crate) fn is_alias(self) -> bool {
+        self == Self::ALIAS
+    }
+
     pub(crate) fn min(self) -> Number {
-        if self.signed { Number::Negative(i128::MIN >> (128 - self.bits)) } else { Number::Natural(0) }
+        if self.signed || self.is_alias() {
+            Number::Negative(i128::MIN >> (128 - self.bits))
+        } else {
+            Number::Natural(0)
+        }
     }
 
     pub(crate) fn max(self) -> Number {
@@ -33,6 +49,14 @@ impl IntType {
 
     pub(crate) fn holds(self, number: Number) -> bool {
         self.min() <= number && number <= self.max()
+    }
+
+    /// Whether the number fits on a 32-bit target too, and whatever an alias stands for.
+    pub(crate) fn holds_everywhere(self, number: Number) -> bool {
+        if self.is_alias() {
+            return Number::Natural(0) <= number && number <= Number::Natural(127);
+        }
+        Self { bits: if self.name.ends_with("size") { 32 } else { self.bits }, ..self }.holds(number)
     }
 }
 
@@ -45,18 +69,19 @@ pub(crate) enum Number {
 
 impl Number {
     /// Reads `5`, `-5`, `0xff_u8` or `b'a'`, and gives the suffix with it.
-    pub(crate) fn parse(tokens: &[TokenTree]) -> Option<(Self, String)> {
-        let negative = is_punct(tokens.first(), '-');
-        let [TokenTree::Literal(literal)] = &tokens[usize::from(negative)..] else { return None };
-        let (digits, suffix) = match Lit::new(literal.clone()) {
-            Lit::Int(int) => (int.base10_digits().to_owned(), int.suffix().to_owned()),
-            Lit::Byte(byte) => (byte.value().to_string(), "u8".to_owned()),
+    pub(crate) fn parse(expr: &Expr) -> Option<(Self, &str)> {
+        let (sign, literal) = match expr {
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => ("-", &*unary.expr),
+            _ => ("", expr),
+        };
+        let Expr::Lit(literal) = literal else { return None };
+        let (digits, suffix) = match &literal.lit {
+            Lit::Int(int) => (format!("{sign}{}", int.base10_digits()), int.suffix()),
+            Lit::Byte(byte) => (format!("{sign}{}", byte.value()), "u8"),
             _ => return None,
         };
-        let digits = if negative { format!("-{digits}") } else { digits };
         let number = match digits.parse::<i128>() {
-            Ok(number) if number < 0 => Self::Negative(number),
-            Ok(number) => Self::Natural(number.unsigned_abs()),
+            Ok(number) => Self::from(number),
             Err(_) => Self::Natural(digits.parse().ok()?),
         };
         Some((number, suffix))
@@ -86,6 +111,12 @@ impl Number {
         let mut literal = Literal::u128_unsuffixed(magnitude);
         literal.set_span(span);
         quote_spanned!(span=> #sign #literal)
+    }
+}
+
+impl From<i128> for Number {
+    fn from(number: i128) -> Self {
+        if number < 0 { Self::Negative(number) } else { Self::Natural(number.unsigned_abs()) }
     }
 }
 

@@ -1,0 +1,157 @@
+//! Which of two patterns gets the values that they share.
+
+use dispatch_core::EnumMapping;
+
+#[test]
+fn a_pattern_inside_another_is_tried_first() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(pair: (Option<u8>, &[u8]))]
+    enum Fit {
+        #[mapping(pair = (_, _))]
+        Any,
+        #[mapping(pair = (Some(1..=99), [_, ..]))]
+        Wide,
+        #[mapping(pair = (Some(10..20), [_, .., 7]))]
+        Narrow,
+        #[mapping(pair = (Some(12 | 13), b"a\x07"))]
+        Narrowest,
+        #[mapping(pair = (Some(1..=99), []))]
+        Empty,
+    }
+    let pairs: [(u8, &[u8]); 6] =
+        [(0, b"a"), (50, b"a\x07"), (12, b"\x07"), (12, b"b\x07"), (12, b"a\x07"), (12, b"")];
+    assert_eq!(
+        pairs.map(|(number, bytes)| Fit::from_pair((Some(number), bytes))),
+        [Fit::Any, Fit::Wide, Fit::Wide, Fit::Narrow, Fit::Narrowest, Fit::Empty]
+    );
+}
+
+#[test]
+fn slices_of_different_lengths_are_apart() {
+    enum Frame {
+        Body(&'static [u8]),
+    }
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(frame: Frame)]
+    enum Length {
+        #[mapping(frame = Body([_, _, ..]))]
+        Many,
+        #[mapping(frame = Body([_]))]
+        One,
+        #[mapping(frame = Body([]))]
+        Zero,
+    }
+    let bodies: [&[u8]; 3] = [b"", b"a", b"ab"];
+    assert_eq!(bodies.map(|body| Length::from(Frame::Body(body))), [Length::Zero, Length::One, Length::Many]);
+    assert!(matches!(Length::Zero.try_to_frame(), Ok(Frame::Body([]))));
+}
+
+#[test]
+fn a_value_that_reject_names_is_never_accepted() {
+    const LOW: u8 = 70;
+    #[allow(deprecated)]
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(level: Option<u8>, reject = Some(18..=22) | Some(40 | 41) | Some(LOW..=79))]
+    enum Level {
+        #[mapping(level = Some(10..=19) | Some(60..=75))]
+        Partly,
+        #[mapping(level = Some(21) | Some(40) | Some(77) | Some(50))]
+        Inside,
+        #[mapping(level = _)]
+        Other,
+    }
+    let accepted = |level: &u8| Level::try_from_level(Some(*level)).is_ok();
+    let rejected: Vec<u8> = (0..=255).filter(|level| !accepted(level)).collect();
+    assert_eq!(rejected, (18..=22).chain(40..=41).chain(70..=79).collect::<Vec<u8>>());
+    assert_eq!(
+        [17, 50].map(|level| Level::try_from(&Some(level)).ok()),
+        [Some(Level::Partly), Some(Level::Inside)]
+    );
+}
+
+#[test]
+fn a_pattern_for_the_shared_values_settles_an_overlap() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(pair: (bool, bool))]
+    enum Side {
+        #[mapping(pair = (true, _))]
+        Left,
+        #[mapping(pair = (_, true))]
+        Right,
+        #[mapping(pair = (true, true) | (false, false))]
+        Level,
+    }
+    assert_eq!(
+        [(true, false), (false, true), (true, true)].map(Side::from),
+        [Side::Left, Side::Right, Side::Level]
+    );
+}
+
+#[test]
+fn narrowest_first_nests_values_ranges_and_rejections() {
+    #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
+    #[mapping(http: u16, narrowest_first, reject = 418 | 500..600)]
+    #[mapping(letter: char, narrowest_first, reject = _)]
+    #[mapping(ratio: f32, narrowest_first, reject = _)]
+    enum Class {
+        #[mapping(http = 100.., letter = 'a'..='z', ratio = -1.0..1.0)]
+        Wide,
+        #[mapping(http = 400..500, letter = 'd'..'h', ratio = -0.5..=0.0)]
+        Middle,
+        #[mapping(http = 404 | 503, letter = 'e', ratio = 0.0)]
+        Exact,
+    }
+    let (wide, middle, exact) = (Some(Class::Wide), Some(Class::Middle), Some(Class::Exact));
+    assert_eq!(
+        [99, 399, 400, 404, 418, 500, 503, 600].map(|code| Class::try_from_http(code).ok()),
+        [None, wide, middle, exact, None, None, exact, wide]
+    );
+    assert_eq!(['c', 'd', 'e', 'h'].map(|letter| Class::try_from(letter).ok()), [wide, middle, exact, wide]);
+    assert_eq!(
+        [-0.6, -0.1, -0.0, 1.0].map(|ratio| Class::try_from_ratio(ratio).ok()),
+        [wide, middle, exact, None]
+    );
+}
+
+#[test]
+fn narrowest_first_sees_through_constants() {
+    const BASE: i8 = -100;
+    #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
+    #[mapping(code: i8, narrowest_first)]
+    enum Ring {
+        #[mapping(code = BASE..)]
+        Outer,
+        #[mapping(code = -50..=50)]
+        Second,
+        #[mapping(code = BASE + 80..20)]
+        Third,
+        #[mapping(code = -5..=5)]
+        Fourth,
+        #[mapping(code = BASE + 100)]
+        Centre,
+    }
+    for code in i8::MIN..=i8::MAX {
+        let expected = match code {
+            0 => Some(Ring::Centre),
+            -5..=-1 | 1..=5 => Some(Ring::Fourth),
+            -20..=-6 | 6..=19 => Some(Ring::Third),
+            -50..=-21 | 20..=50 => Some(Ring::Second),
+            _ => (code >= BASE).then_some(Ring::Outer),
+        };
+        assert_eq!(Ring::try_from_code(code).ok(), expected, "{code}");
+    }
+}
+
+#[test]
+fn elements_go_out_as_an_array_or_a_slice() {
+    #[derive(EnumMapping)]
+    #[mapping(array: [u8; 2], reject = _, slice: &[u8], reject = _, lent: &[u8; 2], no_from, reject = _)]
+    enum Magic {
+        #[mapping(array = [1, 2], slice = [3, 4], lent = [5, 6])]
+        Only,
+    }
+    assert_eq!(
+        (Magic::Only.to_array(), Magic::Only.to_slice(), Magic::Only.to_lent()),
+        ([1, 2], &[3, 4][..], &[5, 6])
+    );
+}

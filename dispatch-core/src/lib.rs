@@ -8,6 +8,8 @@ extern crate std;
 
 mod error;
 mod excerpt;
+mod key;
+mod subset;
 mod table;
 mod variants;
 
@@ -24,5 +26,7 @@ pub use dispatch_macros::dispatch_enum;
 
 pub use crate::error::{MissingValue, UnknownValue};
 pub use crate::excerpt::Excerpt;
+pub use crate::key::IntoKind;
+pub use crate::subset::{MissingHandler, Subset};
 pub use crate::table::{EnumMapping, Row, Table, Value};
 pub use crate::variants::Variants;

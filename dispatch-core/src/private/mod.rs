@@ -7,6 +7,8 @@ pub use self::either::iterable;
 #[cfg(feature = "stream")]
 pub use self::either::stream;
 pub use self::elements::Elements;
+pub use self::slots::{HasKind, Slots};
+pub use crate::__unannotated as unannotated;
 pub use crate::{__capture as capture, __if_serde as if_serde, __if_stream as if_stream, __lookup as lookup};
 
 use crate::{Row, Value};
@@ -17,6 +19,7 @@ mod either;
 mod elements;
 #[cfg(feature = "serde")]
 pub mod serde;
+mod slots;
 pub mod standard;
 
 /// The row that a lookup found, or a number that no row has, so that one `match` serves both.
@@ -72,4 +75,11 @@ macro_rules! __if_serde {
 #[macro_export]
 macro_rules! __if_serde {
     ({ $($with:tt)* } else { $($without:tt)* }) => { $($without)* };
+}
+
+/// Stands in for the hidden macro of a trait without `#[dispatch_enum]`, and describes nothing.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unannotated {
+    ({ $($next:tt)* } $($state:tt)*) => { $($next)*! { $($state)* {} } };
 }

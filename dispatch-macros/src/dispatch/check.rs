@@ -1,11 +1,15 @@
 //! The rules that need both the enum and its traits.
 
 use super::model::{Dispatch, Implemented};
+use super::standard::unannotated;
 use crate::support::diagnostics::{Errors, suggestion};
 use crate::support::text::text;
 
 pub(super) fn check(dispatch: &Dispatch, errors: &mut Errors) {
-    overrides_name_an_item(dispatch, errors);
+    dispatch.unannotated.iter().for_each(|listed| errors.push(unannotated(listed)));
+    if dispatch.unannotated.is_empty() {
+        overrides_name_an_item(dispatch, errors);
+    }
     for implemented in &dispatch.traits {
         unsafe_traits_are_vouched_for(dispatch, implemented, errors);
         statics_have_a_kind(dispatch, implemented, errors);
@@ -18,7 +22,7 @@ fn overrides_name_an_item(dispatch: &Dispatch, errors: &mut Errors) {
             dispatch.traits.iter().flat_map(|owner| owner.items.iter().map(move |item| (owner, &item.name)))
         };
         match items().find(|(owner, name)| given.names(&owner.listed, name)) {
-            Some((owner, name)) if owner.by_kind_only => {
+            Some((owner, name)) if owner.by_kind_only && owner.given_type(name).is_none() => {
                 let message = format!(
                     "`{}` does not implement `{}`, so `{name}` is never called; \
                      give its other items a `with` too, or mark one variant `#[dispatch(primary)]`",

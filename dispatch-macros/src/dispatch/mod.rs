@@ -1,6 +1,6 @@
 //! `#[dispatch_enum]`, in two stages.
 //!
-//! The attribute sees one item, a trait or an enum, and `declare` writes what that item alone
+//! The attribute sees one item, a trait, an enum or an `impl` block, and `declare` writes what that item alone
 //! decides. An enum then passes through the hidden macro of each trait that it lists, and arrives
 //! at [`forward`] with their signatures: see `relay`.
 

@@ -3,23 +3,27 @@
 //! Each trait defines a `macro_rules!` under its own name. It takes the path of the next macro and
 //! calls that with its description appended. The enum starts the chain
 //! `A! { {B} {forward} {arguments} {enum} }`, which ends as
-//! `forward! { {arguments} {enum} {description of A} {description of B} }`.
+//! `forward! { {arguments} {enum} {description of A} {description of B} }`. For a trait without such a
+//! macro, one in `dispatch-core` appends an empty description.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use proc_macro2::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
-use syn::{ItemTrait, Visibility};
+use syn::{ItemEnum, ItemTrait, Visibility};
 
 use super::parse::arguments::Arguments;
 use super::parse::attributes::{Cfg, named};
+use super::parse::listed::Listed;
 use super::parse::traits::Trait;
 use super::parse::wrapper::Wrapper;
 use super::rewrite::rewrite;
+use super::standard::{is_prelude_derive, macro_path, standard_path};
 use crate::support::diagnostics::Errors;
 use crate::support::names::plain;
-use crate::support::spans::{generated, generated_visibility, map_spans, respan};
+use crate::support::spans::{generated, generated_at, generated_visibility, map_spans, respan};
+use crate::support::tokens::first_span;
 
 /// The hidden macro's own name. Exported macros share the crate root, so it holds a hash of the
 /// place, which tells two traits of one name apart even when one `macro_rules!` wrote both.
@@ -90,37 +94,68 @@ pub(super) fn define(header: &ItemTrait, macro_name: &Ident, description: &Token
     }
 }
 
-/// Sends the enum through the macros at `stops`, one for each trait in `arguments`.
-pub(super) fn start(mut stops: Vec<TokenStream>, arguments: &Arguments, wrapper: &Wrapper) -> TokenStream {
+/// Sends the enum through the macro of each listed trait. `own` is the trait that the enum is written on,
+/// with its hidden macro. A standard trait that is not built in is reported and unlisted.
+pub(super) fn start(
+    arguments: &mut Arguments,
+    wrapper: &Wrapper,
+    own: Option<(&Ident, &Ident)>,
+    errors: &mut Errors,
+) -> TokenStream {
     let root = arguments.root();
+    let mut stops: Vec<TokenStream> = Vec::new();
+    let (mut aliases, mut paths): (Vec<Ident>, Vec<TokenStream>) = (Vec::new(), Vec::new());
+    arguments.traits.retain(|listed| {
+        let stop = match (own, standard_path(listed)) {
+            // By its own name, the macro cannot be confused with one that is imported or further out.
+            (Some((name, macro_name)), _) if listed.path.is_ident(name) => Some(macro_name.to_token_stream()),
+            (_, Some(path)) => errors.keep(macro_path(listed, &path, &root)),
+            _ if is_prelude_derive(listed) => Some(listed.path.to_token_stream()),
+            _ => {
+                let span = generated_at(first_span(&listed.path));
+                aliases.push(Ident::new(&format!("__{}{}", listed.name(), aliases.len()), span));
+                paths.push(generated(&listed.path));
+                Some(aliases.last().to_token_stream())
+            }
+        };
+        stop.map(|stop| stops.push(stop)).is_some()
+    });
     stops.push(quote!(#root::__private::forward));
     let (first, rest) = (&stops[0], &stops[1..]);
+    let (arguments, wrapper) = (arguments.relayed(), relayed(wrapper));
+    let call = quote!(#first! { #({ #rest })* { #arguments } { #wrapper } });
+    if aliases.is_empty() {
+        return call;
+    }
+    // The inner import hides the outer only if the trait has a macro. Each needs a block of its own, and
+    // so does the call, or name resolution waits for the call's expansion.
+    quote!(const _: () = { #(use #root::__private::unannotated as #aliases;)* { #(use #paths as #aliases;)* { #call } } };)
+}
+
+/// The enum with only what the second stage needs.
+fn relayed(wrapper: &Wrapper) -> TokenStream {
     let Wrapper { visibility, name, generics, malformed, .. } = wrapper;
-    let where_clause = &generics.where_clause;
-    let (allows, arguments) = (wrapper.allows(), arguments.relayed());
+    let (allows, where_clause) = (wrapper.allows(), &generics.where_clause);
     let variants = wrapper.variants.iter().map(|variant| {
         let (options, name, field) =
             (named(&variant.attributes, &["dispatch"]), &variant.name, &variant.field);
-        variant.member.as_ref().map_or(
-            quote!(#(#options)* #name(#field)),
-            |member| quote!(#(#options)* #name { #member: #field }),
-        )
-    });
-    quote! {
-        #first! {
-            #({ #rest })*
-            { #arguments }
-            { #allows #visibility enum #name #generics #where_clause { #(#variants,)* #(#malformed(),)* } }
+        match &variant.member {
+            _ if variant.constant.is_some() => quote!(#(#options)* #name),
+            Some(member) => quote!(#(#options)* #name { #member: #field }),
+            None => quote!(#(#options)* #name(#field)),
         }
-    }
+    });
+    quote!(#allows #visibility enum #name #generics #where_clause { #(#variants,)* #(#malformed(),)* })
 }
 
 /// An enum at the end of the chain.
 pub(super) struct Arrival {
     pub(super) arguments: Arguments,
     pub(super) wrapper: Wrapper,
-    /// One for each listed trait.
+    /// One for each trait in `arguments`.
     pub(super) descriptions: Vec<Description>,
+    /// The traits that were listed too, but have no hidden macro.
+    pub(super) unannotated: Vec<Listed>,
 }
 
 pub(super) struct Description {
@@ -136,15 +171,22 @@ pub(super) fn receive(input: TokenStream, errors: &mut Errors) -> syn::Result<Ar
     let [arguments, wrapper, described @ ..] = blocks.as_slice() else { return Err(misuse()) };
     // The attributes have reported the mistakes in options already, and have left no `cfg`.
     let (cfg, reported) = (&mut Cfg::default(), &mut Errors::default());
-    let mut descriptions: Vec<Description> = Vec::new();
-    for description in described {
+    let mut arguments = Arguments::parse(arguments.clone(), reported);
+    let (mut descriptions, mut unannotated): (Vec<Description>, Vec<Listed>) = (Vec::new(), Vec::new());
+    for (listed, description) in std::mem::take(&mut arguments.traits).into_iter().zip(described) {
+        if description.is_empty() {
+            unannotated.push(listed);
+            continue;
+        }
         let [imports, described, remote] = blocks_of(description.clone()).try_into().map_err(|_| misuse())?;
         let (described, _) = Trait::parse(described, cfg, errors)?;
         descriptions.push(Description { imports, described, remote: syn::parse2(remote)? });
+        arguments.traits.push(listed);
     }
-    let arguments = Arguments::parse(arguments.clone(), reported);
-    let wrapper = Wrapper::parse(syn::parse2(wrapper.clone())?, cfg, reported);
-    Ok(Arrival { arguments, wrapper, descriptions })
+    let mut item: ItemEnum = syn::parse2(wrapper.clone())?;
+    let attributes = item.attrs.clone();
+    let wrapper = Wrapper::parse(&mut item, attributes, cfg, reported);
+    Ok(Arrival { arguments, wrapper, descriptions, unannotated })
 }
 
 fn blocks_of(tokens: TokenStream) -> Vec<TokenStream> {

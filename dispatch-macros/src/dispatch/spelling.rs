@@ -5,7 +5,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, GenericArgument, Lifetime, PathArguments, PathSegment, Token, Type, TypeParamBound};
+use syn::{
+    Expr, GenericArgument, Lifetime, PathArguments, PathSegment, Token, Type, TypeParamBound, TypePath,
+};
 
 use super::rewrite::{Name, type_has};
 use crate::support::text::text;
@@ -14,10 +16,13 @@ use crate::support::tokens::mentions;
 pub(crate) type Bounds = Punctuated<TypeParamBound, Token![+]>;
 
 /// The traits that `Either` in `dispatch-core` has when both of its sides do.
-pub(crate) const JOINABLE_TRAITS: [&str; 17] = [
+pub(crate) const EITHER_TRAITS: [&str; 15] = [
     "Iterator", "DoubleEndedIterator", "ExactSizeIterator", "FusedIterator", "Future", "Display", "Debug",
-    "Error", "AsRef", "Clone", "Copy", "Sized", "Send", "Sync", "Unpin", "UnwindSafe", "RefUnwindSafe",
+    "Error", "AsRef", "Clone", "Copy", "Read", "BufRead", "Write", "Seek",
 ];
+
+/// The traits that every type made of the handlers' results has when they all do.
+pub(crate) const AUTO_TRAITS: [&str; 6] = ["Sized", "Send", "Sync", "Unpin", "UnwindSafe", "RefUnwindSafe"];
 
 /// Supertraits that cannot be where an associated type comes from.
 pub(crate) const TRAITS_WITHOUT_TYPES: [&str; 8] =
@@ -40,10 +45,13 @@ pub(crate) const DERIVED_TRAITS: [(&str, &str); 10] = [
 /// Generic types that are no alias of `Result`, and that have no `map` to rewrap their contents with.
 pub(crate) const CLOSED_TYPES: [&str; 18] = [
     "Rc", "Arc", "Weak", "Pin", "Cow", "Cell", "RefCell", "Mutex", "RwLock", "HashMap", "BTreeMap",
-    "HashSet", "BTreeSet", "BinaryHeap", "PhantomData", "NonNull", "BoxFuture", "LocalBoxFuture",
+    "HashSet", "BTreeSet", "BinaryHeap", "PhantomData", "NonNull", "BoxStream", "LocalBoxStream",
 ];
 
 pub(crate) const COLLECTIONS: [&str; 3] = ["Vec", "VecDeque", "LinkedList"];
+
+/// Other generic types whose `map` is known to reach their first argument.
+pub(crate) const MAPPABLE: [&str; 3] = ["Option", "Result", "Poll"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Pointer {
@@ -124,6 +132,49 @@ pub(crate) fn boxed_future(ty: &Type) -> Option<(TokenStream, &Bounds)> {
     has_trait(&object.bounds, "Future").then(|| (constructor(pointer), &object.bounds))
 }
 
+/// The `T` of `BoxFuture<'_, T>` or `LocalBoxFuture<'_, T>`.
+fn aliased_future(ty: &Type) -> Option<&Type> {
+    inside(ty, "BoxFuture").or_else(|| inside(ty, "LocalBoxFuture"))
+}
+
+/// What an `impl Future` or a boxed future gives.
+pub(crate) fn future_output(ty: &Type) -> Option<&Type> {
+    match bare(ty) {
+        Type::ImplTrait(opaque) if has_trait(&opaque.bounds, "Future") => {
+            associated(&opaque.bounds, "Output")
+        }
+        _ => aliased_future(ty).or_else(|| associated(boxed_future(ty)?.1, "Output")),
+    }
+}
+
+/// The `Name` of `Self::Name` or `<Self as Trait>::Name`.
+pub(crate) fn member_of_self(ty: &Type) -> Option<&Ident> {
+    let Type::Path(TypePath { qself, path, .. }) = bare(ty) else { return None };
+    let is_of_self = match qself {
+        Some(qself) => is_self(&qself.ty) && qself.position + 1 == path.segments.len(),
+        None => path.segments.len() == 2 && path.segments[0].ident == "Self",
+    };
+    path.segments.last().filter(|last| is_of_self && last.arguments.is_none()).map(|last| &last.ident)
+}
+
+/// The type that an expression seems to have: `Flat` for `Flat(30)`, `Flat::new()` or `FLAT as Flat`.
+pub(crate) fn type_of(value: &Expr) -> Option<Type> {
+    let mut path = match value {
+        Expr::Cast(cast) => return Some((*cast.ty).clone()),
+        Expr::Paren(inner) => return type_of(&inner.expr),
+        Expr::Call(call) => return type_of(&call.func),
+        Expr::Struct(literal) if literal.qself.is_none() => literal.path.clone(),
+        Expr::Path(name) if name.qself.is_none() => name.path.clone(),
+        _ => return None,
+    };
+    let is_camel_case = |name: &str| {
+        name.starts_with(char::is_uppercase) && (name.len() == 1 || name.contains(char::is_lowercase))
+    };
+    let last = path.segments.iter().position(|segment| is_camel_case(&segment.ident.to_string()))?;
+    path.segments = path.segments.into_iter().take(last + 1).collect();
+    Some(Type::Path(TypePath { attrs: Vec::new(), qself: None, path }))
+}
+
 /// The last name in a trait bound's path, or else nothing.
 pub(crate) fn trait_name(bound: &TypeParamBound) -> Option<String> {
     last_segment(bound).map(|last| last.ident.to_string())
@@ -135,6 +186,11 @@ fn last_segment(bound: &TypeParamBound) -> Option<&PathSegment> {
 
 pub(crate) fn has_trait<'a>(bounds: impl IntoIterator<Item = &'a TypeParamBound>, name: &str) -> bool {
     bounds.into_iter().filter_map(trait_name).any(|found| found == name)
+}
+
+/// The `T` of the bound `name<T>`.
+pub(crate) fn trait_argument<'a>(bounds: &'a Bounds, name: &str) -> Option<&'a GenericArgument> {
+    arguments(bounds.iter().filter_map(last_segment).find(|last| last.ident == name)?).next()
 }
 
 /// The `T` of `name = T` in one of the bounds.
@@ -152,6 +208,8 @@ pub(crate) fn any_implementor(bounds: &Bounds, member: &TokenStream) -> TokenStr
     let known = traits.find_map(|last| match (last.ident.to_string().as_str(), arguments(last).next()) {
         ("Future", _) => Some(quote!(::core::future::Pending<#member>)),
         ("AsRef", Some(target)) => Some(quote!(&'static #target)),
+        ("Into", Some(target)) => Some(quote!(#target)),
+        ("Read" | "BufRead" | "Write" | "Seek", _) => Some(quote!(::std::io::Empty)),
         (name, _) if name.ends_with("Iterator") => Some(quote!(::core::iter::Empty<#member>)),
         _ => None,
     });

@@ -26,7 +26,7 @@ pub fn router() -> Router {
         .route("/webhooks/", post(webhook))
         .route("/webhooks/{service}", post(webhook))
         .layer(DefaultBodyLimit::max(MAX_BODY_BYTES))
-        .with_state(Arc::new(Endpoints::new()))
+        .with_state(Arc::new(Endpoints::default()))
 }
 
 async fn call(State(endpoints): State<Arc<Endpoints>>, key: Key, body: Body) -> Result<Json<Value>, Refusal> {

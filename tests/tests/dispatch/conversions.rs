@@ -49,3 +49,47 @@ fn ambiguous_types_work_without_a_conversion() {
     assert_eq!([shown::<()>(1_u32), shown::<()>(10_u32), shown::<()>(true)], ["1", "10", "false"]);
     assert_eq!([shown::<u8>(Value::Many(vec![1])), shown::<u8>(Value::Bytes(vec![2]))], ["[1]", "[2]"]);
 }
+
+#[test]
+fn options_make_room_for_impls_of_the_users() {
+    #[dispatch_enum(std::fmt::Display, no_from)]
+    enum Own {
+        Byte(u8),
+    }
+    impl From<u8> for Own {
+        fn from(byte: u8) -> Self {
+            Self::Byte(byte + 1)
+        }
+    }
+    assert_eq!(Own::from(1).to_string(), "2");
+
+    /// As `anyhow::Error`, it can be made from every error, and so from the wrapper.
+    #[derive(Debug)]
+    struct Report(String);
+    impl<E: std::error::Error> From<E> for Report {
+        fn from(error: E) -> Self {
+            Self(error.to_string())
+        }
+    }
+    impl std::fmt::Display for Report {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str(&self.0)
+        }
+    }
+    #[dispatch_enum(std::fmt::Display)]
+    #[derive(Debug)]
+    enum One {
+        #[dispatch(no_try_from)]
+        Report,
+        Byte(u8),
+    }
+    #[dispatch_enum(std::fmt::Display, no_try_from)]
+    #[derive(Debug)]
+    enum All {
+        Report,
+    }
+    impl std::error::Error for One {}
+    impl std::error::Error for All {}
+    assert_eq!(All::from(Report::from(One::from(Report("lost".into())))).to_string(), "lost");
+    assert_eq!(u8::try_from(One::from(3)).unwrap(), 3);
+}

@@ -3,10 +3,14 @@
 
 mod associated;
 mod asynchronous;
+mod bounds;
+mod constants;
 mod conversions;
+mod converted;
 mod cross_crate;
 mod fragments;
 mod generics;
+mod joins;
 mod mocks;
 mod names;
 mod pointers;

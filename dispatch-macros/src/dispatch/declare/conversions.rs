@@ -5,15 +5,23 @@ use std::collections::HashMap;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::dispatch::parse::wrapper::{Variant, Wrapper};
+use crate::dispatch::parse::arguments::Arguments;
+use crate::dispatch::parse::variant::Variant;
+use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::spelling::{Outline, can_unwrap, is_open};
 use crate::support::spans::scoped;
 
 /// The variants whose type tells them from all others.
-pub(super) fn convertible(wrapper: &Wrapper) -> Vec<&Variant> {
+pub(super) fn convertible<'a>(wrapper: &'a Wrapper, arguments: &Arguments) -> Vec<&'a Variant> {
+    if arguments.no_from {
+        return Vec::new();
+    }
     let parameters = wrapper.parameters();
-    let candidates =
-        wrapper.variants.iter().filter(|variant| !variant.no_from && !is_open(&variant.field, &parameters));
+    let candidates = wrapper.variants.iter().filter(|variant| {
+        variant.constant.is_none()
+            && variant.helper.no_from.is_none()
+            && !is_open(&variant.field, &parameters)
+    });
     let outlines: Vec<Outline> =
         candidates.clone().map(|variant| Outline::new(&variant.field, &parameters)).collect();
     let mut counts: HashMap<&Outline, usize> = HashMap::new();
@@ -27,7 +35,7 @@ pub(super) fn convertible(wrapper: &Wrapper) -> Vec<&Variant> {
     candidates.zip(&outlines).filter(|(_, own)| is_distinct(own)).map(|(variant, _)| variant).collect()
 }
 
-pub(super) fn declare(wrapper: &Wrapper, convertible: &[&Variant]) -> TokenStream {
+pub(super) fn declare(wrapper: &Wrapper, arguments: &Arguments, convertible: &[&Variant]) -> TokenStream {
     let (generics, where_clause) = wrapper.impl_generics();
     let (ty, path, parameters) = (wrapper.ty(), wrapper.path(), wrapper.parameters());
     let mut impls = TokenStream::new();
@@ -41,7 +49,8 @@ pub(super) fn declare(wrapper: &Wrapper, convertible: &[&Variant]) -> TokenStrea
                 fn from(handler: #field) -> Self { #wrapped }
             }
         });
-        impls.extend(can_unwrap(field, &wrapper.name, &parameters).then(|| {
+        let is_wanted = !arguments.no_try_from && variant.helper.no_try_from.is_none();
+        impls.extend((is_wanted && can_unwrap(field, &wrapper.name, &parameters)).then(|| {
             quote! {
                 impl #generics ::core::convert::TryFrom<#ty> for #field #where_clause {
                     type Error = #ty;

@@ -1,9 +1,11 @@
 //! The first stage: what the attribute writes from the one item that it sees.
 
-mod companions;
 mod conversions;
+mod kind;
 mod on_enum;
+mod on_impl;
 mod on_trait;
+mod set;
 mod site;
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -28,15 +30,21 @@ pub(crate) fn attribute(written: TokenStream, item: TokenStream) -> TokenStream 
     }
     site.cfg = Cfg::take_answers(&mut item.attributes);
     for misplaced in named(&item.attributes, &["dispatch"]) {
-        let message =
-            "`#[dispatch(..)]` goes on a variant or a trait item; other options go in `#[dispatch_enum(..)]`";
+        let message = "`#[dispatch(..)]` goes on a variant, a trait item or a method; other options go in `#[dispatch_enum(..)]`";
         site.errors.at(misplaced, message);
     }
+    let is_routed = site.arguments.kind.is_some() && site.arguments.inline_enum.is_none();
     let code = match keyword(&item.rest) {
         Some(keyword) if keyword == "trait" => on_trait::declare(&mut site, &item),
         Some(keyword) if keyword == "enum" => on_enum::declare(&mut site, item.to_token_stream(), None),
+        Some(keyword) if keyword == "impl" && (is_routed || !is_mock(&item.rest)) => {
+            on_impl::declare(&mut site, &item)
+        }
         _ if is_mock(&item.rest) => Err(syn::Error::new(Span::call_site(), MOCKED)),
-        keyword => Err(error_at(&keyword, "`#[dispatch_enum]` goes on a trait or an enum".to_owned())),
+        keyword => Err(error_at(
+            &keyword,
+            "`#[dispatch_enum]` goes on a trait, an enum or an `impl` block".to_owned(),
+        )),
     };
     let code = site.errors.keep(code).unwrap_or_else(|| {
         site.cfg.strip(&mut item.attributes, &["dispatch", "mapping"]);

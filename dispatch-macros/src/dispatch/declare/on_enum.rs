@@ -3,16 +3,25 @@
 use std::collections::HashSet;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
-use syn::ItemEnum;
+use quote::quote;
+use syn::{Attribute, Fields, ItemEnum};
 
+use super::conversions;
+use super::kind::{Origin, declare_kind};
+use super::set::declare_set;
 use super::site::Site;
-use super::{companions, conversions};
 use crate::dispatch::parse::attributes::named;
-use crate::dispatch::parse::wrapper::{Variant, Wrapper, expand_shorthand};
-use crate::dispatch::{relay, standard};
+use crate::dispatch::parse::variant::Variant;
+use crate::dispatch::parse::wrapper::Wrapper;
+use crate::dispatch::relay;
+use crate::dispatch::standard::PRELUDE_DERIVES;
 use crate::support::spans::generated_at;
+use crate::support::text::text;
 use crate::support::tokens::mentions;
+
+/// The helper attributes of well-known derives.
+const FOREIGN_HELPERS: [&str; 8] =
+    ["serde", "strum", "value", "clap", "schemars", "schema", "sqlx", "diesel"];
 
 /// `own` is the trait that the enum is written on, with its hidden macro.
 pub(super) fn declare(
@@ -23,37 +32,71 @@ pub(super) fn declare(
     let mut item = syn::parse2::<ItemEnum>(item).map_err(|error| {
         syn::Error::new(error.span(), format!("{error}; write `enum Name {{ Handler, Other(Type) }}`"))
     })?;
-    expand_shorthand(&mut item);
-    let Some(attrs) = site.cfg.resolve(&item.attrs) else { return Ok(TokenStream::new()) };
-    let wrapper = Wrapper::parse(ItemEnum { attrs, ..item.clone() }, &mut site.cfg, &mut site.errors);
-    let maps_itself = site.arguments.kind.is_none()
-        && named(&wrapper.attributes, &["derive"]).iter().any(|derive| mentions(derive, "EnumMapping"));
+    let Some(attributes) = site.cfg.resolve(&item.attrs) else { return Ok(TokenStream::new()) };
+    let units = |item: &ItemEnum| {
+        item.variants.iter().filter(|variant| matches!(variant.fields, Fields::Unit)).count()
+    };
+    let written_units = units(&item);
+    let wrapper = Wrapper::parse(&mut item, attributes, &mut site.cfg, &mut site.errors);
+    let derives =
+        |name: &str| named(&wrapper.attributes, &["derive"]).iter().any(|derive| mentions(derive, name));
+    let maps_itself = site.arguments.kind.is_none() && derives("EnumMapping");
     check(site, &wrapper, maps_itself);
 
     let mut helpers: Vec<&str> = vec!["dispatch"];
     helpers.extend((!maps_itself).then_some("mapping"));
-    helpers.extend(companions::kind_has_default(&site.arguments).then_some("default"));
-    site.cfg.strip(&mut item.attrs, &helpers);
-    item.variants.iter_mut().for_each(|variant| site.cfg.strip(&mut variant.attrs, &helpers));
-    let convertible = conversions::convertible(&wrapper);
-    if site.arguments.kind.is_some() {
+    let kind_has_default = site.arguments.kind.as_ref().is_some_and(|kind| kind.derives("Default"));
+    helpers.extend((kind_has_default && !derives("Default")).then_some("default"));
+    // A derive above the attribute cannot be seen from here, but it cannot serve shorthand variants either.
+    if units(&item) < written_units && refuse_foreign_helpers(site, &wrapper) {
+        helpers.extend(FOREIGN_HELPERS);
+    }
+    let Site { arguments, cfg, errors, .. } = site;
+    cfg.strip(&mut item.attrs, &helpers);
+    item.variants.iter_mut().for_each(|variant| cfg.strip(&mut variant.attrs, &helpers));
+    let convertible = conversions::convertible(&wrapper, arguments);
+    if arguments.kind.is_some() {
         excuse_unused_variants(&mut item, &convertible);
     }
-    let conversions = conversions::declare(&wrapper, &convertible);
-    let companions = companions::declare(&site.arguments, &wrapper, &mut site.errors);
+    let conversions = conversions::declare(&wrapper, arguments, &convertible);
+    let kind =
+        arguments.kind.as_ref().map(|kind| declare_kind(kind, arguments, &Origin::of(&wrapper), errors));
+    let set = arguments.set.as_ref().map(|set| declare_set(set, &wrapper, errors));
+    let relay = relay::start(arguments, &wrapper, own, errors);
+    Ok(quote!(#item #conversions #kind #set #relay))
+}
 
-    let root = site.arguments.root();
-    let mut stops: Vec<TokenStream> = Vec::new();
-    site.arguments.traits.retain(|listed| {
-        // By its own name, the macro cannot be confused with one that is imported or further out.
-        let stop = match own {
-            Some((name, macro_name)) if listed.path.is_ident(name) => Some(macro_name.to_token_stream()),
-            _ => site.errors.keep(standard::macro_path(listed, &root)),
-        };
-        stop.map(|stop| stops.push(stop)).is_some()
+/// Reports each `#[serde(..)]` or its like that only a derive of the kind or the set could mean. Gives
+/// whether the enum has no such derive of its own.
+fn refuse_foreign_helpers(site: &mut Site, wrapper: &Wrapper) -> bool {
+    let Site { arguments, errors, .. } = site;
+    let mut companions = [("kind", &arguments.kind), ("set", &arguments.set)].into_iter();
+    let meant = companions.find_map(|(option, given)| {
+        Some((option, given.as_ref().filter(|given| !given.derives.is_empty())?))
     });
-    let relay = relay::start(stops, &site.arguments, &wrapper);
-    Ok(quote!(#item #conversions #companions #relay))
+    let is_standard = |derive: &&Attribute| {
+        let names = text(derive);
+        names
+            .split(|letter: char| !letter.is_alphanumeric())
+            .all(|name| matches!(name, "" | "derive") || PRELUDE_DERIVES.contains(&name))
+    };
+    let Some((option, meant)) =
+        meant.filter(|_| named(&wrapper.attributes, &["derive"]).iter().all(is_standard))
+    else {
+        return false;
+    };
+    for (position, attributes) in wrapper.attribute_lists().into_iter().enumerate() {
+        for stray in named(attributes, &FOREIGN_HELPERS) {
+            let (name, written) = (&meant.name, text(stray));
+            let fixed = if position == 0 {
+                format!("{option}({name}, .., {written})")
+            } else {
+                format!("#[dispatch({option}({written}))]")
+            };
+            errors.at(stray, format!("this attribute stays on `{}`, which has no derive for it; to give it to `{name}`, write `{fixed}`", wrapper.name));
+        }
+    }
+    true
 }
 
 /// A program may use only the kind or the set, for which the enum is just the declaration. So a variant that
@@ -77,6 +120,19 @@ fn check(site: &mut Site, wrapper: &Wrapper, maps_itself: bool) {
     if let Some(second) = &arguments.inline_enum {
         errors.at(second, "an enum is written in place only on a trait; here, list the traits to implement");
     }
+    if let Some(route) = &arguments.route {
+        errors.at(
+            &route.name,
+            "`route` belongs to an `impl` block; an enum's handlers are picked by key through `set(Name)`",
+        );
+    }
+    for Variant { helper, .. } in &wrapper.variants {
+        for (given, declared) in [(&helper.kind, &arguments.kind), (&helper.set, &arguments.set)] {
+            if let (Some((option, _)), None) = (given, declared) {
+                errors.at(option, format!("the enum has no {option}; add `{option}(Name)` to `#[dispatch_enum(..)]`, or remove this"));
+            }
+        }
+    }
     if arguments.traits.is_empty() && arguments.kind.is_none() && errors.count() == 0 {
         errors
             .at(&wrapper.name, format!("`{}` lists no trait; write `#[dispatch_enum(Trait)]`", wrapper.name));
@@ -94,7 +150,7 @@ fn check(site: &mut Site, wrapper: &Wrapper, maps_itself: bool) {
         }
     }
     let primaries: Vec<&Ident> =
-        wrapper.variants.iter().filter_map(|variant| variant.primary.as_ref()).collect();
+        wrapper.variants.iter().filter_map(|variant| variant.helper.primary.as_ref()).collect();
     for primary in primaries.iter().filter(|_| primaries.len() > 1) {
         errors.at(primary, "only one variant can be `primary`; keep one");
     }

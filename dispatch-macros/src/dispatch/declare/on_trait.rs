@@ -53,6 +53,8 @@ pub(super) fn declare(site: &mut Site, item: &Annotated) -> syn::Result<TokenStr
         let message = "a trait lists nothing by itself; name traits and options in the enum's `#[dispatch_enum(..)]`, \
                        or write the enum here: `#[dispatch_enum(.., enum Name { A, B })]`";
         site.errors.at(stray, message);
+    } else if let Some(route) = &site.arguments.route {
+        site.errors.at(&route.name, "`route` belongs to an `impl` block; move the attribute there");
     }
     Ok(code)
 }

@@ -2,13 +2,13 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Signature;
+use syn::{Expr, Signature};
 
 use super::returns::{Rewrap, witness};
 use crate::dispatch::generics::non_lifetimes;
-use crate::dispatch::model::{Dispatch, Implemented, Item, Returned, Source};
-use crate::dispatch::parse::signature::{arguments, is_unsafe, output};
-use crate::dispatch::parse::wrapper::Variant;
+use crate::dispatch::model::{Dispatch, Implemented, Item, Source};
+use crate::dispatch::parse::signature::{Access, access, arguments, is_unsafe, output};
+use crate::dispatch::parse::variant::Variant;
 use crate::dispatch::spelling::{constructor, inside};
 use crate::support::spans::respan;
 use crate::support::tokens::mentions;
@@ -44,7 +44,7 @@ impl Forward<'_> {
             let result = rewrap.arm(returned, self.call(variant, receiver), position);
             quote!(#pattern => #result,)
         });
-        rewrap.finish(returned, quote!(match #scrutinee { #(#arms)* #rest }))
+        rewrap.body(returned, quote!(match #scrutinee { #(#arms)* #rest }))
     }
 
     /// An `impl Trait` needs some concrete type, which a `match` without arms does not give.
@@ -62,7 +62,7 @@ impl Forward<'_> {
     pub(super) fn single(&self, variant: &Variant) -> TokenStream {
         let wrap = |_, value| self.wrap(variant, value);
         let (rewrap, returned) = (self.rewrap(std::slice::from_ref(variant), &wrap), &self.item.returned);
-        rewrap.finish(returned, rewrap.arm(returned, self.call(variant, None), 0))
+        rewrap.body(returned, rewrap.arm(returned, self.call(variant, None), 0))
     }
 
     fn rewrap<'a>(
@@ -96,9 +96,16 @@ impl Forward<'_> {
     /// gives the default, if the object is of this very trait, and otherwise the pointer must.
     fn provider(&self, variant: &Variant) -> TokenStream {
         let Self { item, implemented, .. } = self;
-        let has_default = matches!((&item.source, &item.returned), (Source::Default, Returned::Plain));
+        let has_default = matches!(item.source, Source::Default)
+            && !item.returned.has_wrapper()
+            && !item.returned.has_opaque();
         if item.reborrows && variant.is_lent {
             quote!(&mut _)
+        } else if variant.constant.is_some()
+            && item.has_receiver()
+            && !self.dispatch.needs_type(implemented, variant)
+        {
+            quote!(_)
         } else if !variant.is_dyn || !item.is_static() {
             variant.handler.to_token_stream()
         } else if has_default && implemented.items.iter().any(Item::has_receiver) {
@@ -116,9 +123,26 @@ impl Forward<'_> {
             callee = respan(&quote!(#root::__private::standard::deprecated::#name), variant.span);
         }
         let Some(signature) = self.item.signature() else { return callee };
+        let receiver = constant_receiver(variant, signature).or(receiver);
         // A late-bound lifetime cannot be named, so all lifetimes are left to inference.
         invoke(signature, &callee, &non_lifetimes(&signature.generics.params), receiver, variant.span)
     }
+}
+
+/// The `self` argument for a variant whose handler is a constant. A reference to it is `'static`.
+fn constant_receiver(variant: &Variant, signature: &Signature) -> Option<TokenStream> {
+    let (value, span) = (variant.constant.as_ref()?, variant.span);
+    let borrowed = if let Expr::Path(_) | Expr::Call(_) | Expr::Struct(_) = value {
+        quote!(#value)
+    } else {
+        quote!((#value))
+    };
+    Some(match access(signature)? {
+        Access::Owned => quote_spanned!(span=> const { #value }),
+        Access::Boxed(path) => quote_spanned!(span=> #path::new(const { #value })),
+        Access::PinnedShared => quote_spanned!(span=> ::core::pin::Pin::static_ref(const { &#borrowed })),
+        _ => quote_spanned!(span=> const { &#borrowed }),
+    })
 }
 
 /// Calls `callee` with the signature's arguments, and with `parameters` by turbofish.

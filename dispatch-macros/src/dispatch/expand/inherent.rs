@@ -9,7 +9,7 @@ use super::call::{Forward, unblock};
 use crate::dispatch::generics::{
     bounds_on, non_lifetimes, parameter_list, recapture, where_clause, written_predicates,
 };
-use crate::dispatch::model::{Dispatch, Implemented, Item, Returned, Source};
+use crate::dispatch::model::{Boxing, Dispatch, Implemented, Item, Returned, Source};
 use crate::dispatch::parse::attributes::named;
 use crate::dispatch::parse::signature::{arguments, header, is_unsafe, output};
 use crate::dispatch::parse::traits::Declaration;
@@ -17,7 +17,7 @@ use crate::dispatch::rewrite::{Name, rewrite};
 use crate::dispatch::spelling::trait_name;
 use crate::support::lifetimes::name_elided;
 use crate::support::names::{identifier, plain, snake_case};
-use crate::support::spans::{allows, generated_at, generated_visibility, respan};
+use crate::support::spans::{allows, generated_at, respan};
 use crate::support::text::text;
 use crate::support::tokens::mentions;
 
@@ -73,7 +73,8 @@ impl<'a> Method<'a> {
         item: &'a Item,
         belongs: Belongs,
     ) -> Self {
-        let unboxed = matches!(item.returned, Returned::Future { boxed: Some(_), .. });
+        let unboxed =
+            matches!(item.returned, Returned::Future { boxing: Boxing::Spelt { bounds: Some(_), .. }, .. });
         let owner = dispatch.wrapper.path();
         Self { forward: Forward { dispatch, implemented, item, owner, unboxed }, belongs }
     }
@@ -81,6 +82,8 @@ impl<'a> Method<'a> {
     /// Writes the method. The `{}` in `doc` stands for the item's name.
     pub(super) fn write(&self, doc: &str, place: Place<'_>, body: &TokenStream) -> TokenStream {
         let Forward { dispatch, implemented, item, .. } = self.forward;
+        let owner = if let Place::Kind = place { &dispatch.arguments.kind } else { &dispatch.arguments.set };
+        let visibility = owner.as_ref().map(|owner| owner.visibility_or(&dispatch.wrapper.visibility));
         let signature = match self.signature(place) {
             Ok(signature) => signature,
             Err(error) => return error.into_compile_error(),
@@ -89,7 +92,6 @@ impl<'a> Method<'a> {
             (allows(&item.attributes), named(&item.attributes, &["deprecated", "must_use", "track_caller"]));
         let safety = if is_unsafe(&signature) { "\n\n # Safety\n As for the trait's function." } else { "" };
         let doc = doc.replace("{}", &format!("`{}::{}`", implemented.listed.name(), item.name)) + safety;
-        let visibility = generated_visibility(&dispatch.wrapper.visibility);
         let header = header(&signature, &self.name(), implemented.span());
         let body = unblock(item.obstacle.as_ref().unwrap_or(body));
         quote_spanned!(implemented.span()=> #[doc = #doc] #allows #(#kept)* #[inline] #visibility #header { #body })
@@ -139,7 +141,9 @@ impl<'a> Method<'a> {
     fn output(&self) -> Option<TokenStream> {
         let item = self.forward.item;
         let output = match (&item.declaration, &item.returned) {
-            (_, Returned::Future { boxed: Some((_, bounds)), .. }) => quote!(impl #bounds),
+            (_, Returned::Future { boxing: Boxing::Spelt { bounds: Some(bounds), .. }, .. }) => {
+                quote!(impl #bounds)
+            }
             (Declaration::Function(signature), _) => output(signature)?.to_token_stream(),
             (Declaration::Const(ty), _) => name_elided(&ty.to_token_stream(), &quote!('static)),
             (Declaration::Type(_), _) => return None,
@@ -163,6 +167,9 @@ impl<'a> Method<'a> {
             (Name::QualifiedSelf, _) => Some(implementor(implemented)),
             (_, Some(member)) => {
                 let ((owner, path), (_, rest)) = (dispatch.declaring(implemented, member), name.split()?);
+                if let Some(given) = owner.given_type(member).filter(|_| owner.by_kind_only) {
+                    return Some(given.clone());
+                }
                 let implementor = implementor(owner);
                 Some(quote!(<#implementor as #path> #rest))
             }

@@ -4,7 +4,9 @@ mod call;
 mod inherent;
 mod kind;
 mod returns;
+pub(super) mod route;
 mod set;
+mod stand_ins;
 mod wrapper;
 
 use proc_macro2::TokenStream;
@@ -31,5 +33,7 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
         });
     }
     code.extend(scoped(&allows, kind::from_wrapper(dispatch)));
+    code.extend(wrapper::check_constant_types(dispatch));
+    code.extend(stand_ins::missing_methods(dispatch));
     code
 }

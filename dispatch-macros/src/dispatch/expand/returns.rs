@@ -9,7 +9,7 @@ use quote::{quote, quote_spanned};
 use syn::Type;
 use syn::visit_mut::{self, VisitMut};
 
-use crate::dispatch::model::Returned;
+use crate::dispatch::model::{Boxing, Join, Returned};
 use crate::dispatch::rewrite::as_type;
 use crate::dispatch::spelling::{any_implementor, associated};
 use crate::support::spans::respan;
@@ -30,40 +30,64 @@ type Step<'a> = &'a dyn Fn(&Returned, TokenStream) -> TokenStream;
 impl Rewrap<'_> {
     /// Converts what the handler at `position` returned.
     pub(super) fn arm(&self, returned: &Returned, value: TokenStream, position: usize) -> TokenStream {
+        let span = self.spans[position];
         match returned {
             Returned::Wrapper => (self.wrap)(position, value),
-            Returned::Future { .. } => self.either(value, position),
+            Returned::Converted(_) => quote_spanned!(span=> ::core::convert::Into::into(#value)),
+            Returned::Future { .. } => self.leaf(&Join::Either, value, position),
             _ => {
                 let differs = |part: &Returned| !matches!(part, Returned::Plain);
                 let value =
-                    descend(returned, value, &differs, &|part, value| self.arm(part, value, position));
-                if let Returned::Opaque { .. } = returned { self.either(value, position) } else { value }
+                    self.descend(returned, value, &differs, &|part, value| self.arm(part, value, position));
+                if let Returned::Opaque { join, .. } = returned {
+                    self.leaf(join, value, position)
+                } else {
+                    value
+                }
             }
         }
     }
 
+    /// The function's body, around the `match` with these arms.
+    pub(super) fn body(&self, returned: &Returned, matched: TokenStream) -> TokenStream {
+        let (body, root) = (self.finish(returned, matched), &self.root);
+        let passes_through = self.spans.len() == 1
+            && !returned.any(&|part| matches!(part, Returned::Wrapper | Returned::Converted(_)));
+        if passes_through || !returned.has_stream() {
+            return body;
+        }
+        let message = "joining streams needs a feature; add `features = [\"stream\"]` to the `dispatch-core` dependency";
+        quote!(#root::__private::if_stream!({ #body } else { ::core::compile_error!(#message) }))
+    }
+
     /// Converts what the whole `match` gave.
-    pub(super) fn finish(&self, returned: &Returned, value: TokenStream) -> TokenStream {
+    fn finish(&self, returned: &Returned, value: TokenStream) -> TokenStream {
         let has_future = |outer: &Returned| outer.any(&|part| matches!(part, Returned::Future { .. }));
-        let Returned::Future { output, boxed } = returned else {
-            return descend(returned, value, &has_future, &|part, value| self.finish(part, value));
+        let Returned::Future { output, boxing } = returned else {
+            return self.descend(returned, value, &has_future, &|part, value| self.finish(part, value));
         };
         let arms = self.spans.iter().enumerate().map(|(position, span)| {
-            let pattern = self.either(quote!(future), position);
+            let pattern = self.leaf(&Join::Either, quote!(future), position);
             let result = self.arm(output, quote_spanned!(*span=> future.await), position);
             quote!(#pattern => #result,)
         });
         let awaited = self.finish(output, quote!(match future { #(#arms)* }));
-        let future = match boxed.as_ref().filter(|_| !self.unboxed) {
-            Some((path, _)) => quote!(#path::pin(async move { #awaited })),
-            None => quote!(async move { #awaited }),
+        let future = quote!(async move { #awaited });
+        let future = match boxing {
+            Boxing::Spelt { path, .. } if !self.unboxed => quote!(#path::pin(#future)),
+            // The signature names no `Box`, and the crate may have neither `std` nor a prelude.
+            Boxing::Aliased => quote!(extern crate alloc as __alloc; __alloc::boxed::Box::pin(#future)),
+            _ => future,
         };
         quote!({ let future = #value; #future })
     }
 
     /// `value` at one leaf of the tree, as an expression or a pattern.
-    fn either(&self, value: TokenStream, position: usize) -> TokenStream {
-        let root = &self.root;
+    fn leaf(&self, join: &Join, value: TokenStream, position: usize) -> TokenStream {
+        let span = self.spans[position];
+        if let (Join::Into(target), 2..) = (join, self.spans.len()) {
+            return quote_spanned!(span=> ::core::convert::Into::<#target>::into(#value));
+        }
         let mut sides: Vec<TokenStream> = Vec::new();
         let (mut start, mut end) = (0, self.spans.len());
         while end - start > 1 {
@@ -71,54 +95,67 @@ impl Rewrap<'_> {
             sides.push(if position < middle { quote!(Left) } else { quote!(Right) });
             if position < middle { end = middle } else { start = middle }
         }
-        let span = self.spans[position];
+        let module = self.module(join);
         sides.iter().rev().fold(value, |value, side| {
-            let side = respan(&quote!(#root::__private::#side), span);
+            let side = respan(&quote!(#module::#side), span);
             quote_spanned!(span=> #side(#value))
         })
     }
-}
 
-/// Applies `step` to each part of a container that is `wanted`, and puts the container together again.
-fn descend(
-    returned: &Returned,
-    value: TokenStream,
-    wanted: &dyn Fn(&Returned) -> bool,
-    step: Step<'_>,
-) -> TokenStream {
-    let closure = |inner: &Returned| {
-        let body = step(inner, quote!(value));
-        quote!(|value| #body)
-    };
-    match returned {
-        _ if !wanted(returned) => value,
-        Returned::Mapped(parts) => {
-            parts.iter().filter(|(_, part)| wanted(part)).fold(value, |value, (method, part)| {
-                let closure = closure(part);
-                quote!(#value.#method(#closure))
-            })
+    /// Where `dispatch-core` has a join's `Left` and `Right`.
+    fn module(&self, join: &Join) -> TokenStream {
+        let root = &self.root;
+        match join {
+            Join::Iterable => quote!(#root::__private::iterable),
+            Join::Stream => quote!(#root::__private::stream),
+            Join::Either | Join::Into(_) => quote!(#root::__private),
         }
-        Returned::Boxed(path, inner) => {
-            let inner = step(inner, quote!(value));
-            quote!({ let value = *#value; #path::new(#inner) })
+    }
+
+    /// Applies `step` to each part of a container that is `wanted`, and puts the container together again.
+    fn descend(
+        &self,
+        returned: &Returned,
+        value: TokenStream,
+        wanted: &dyn Fn(&Returned) -> bool,
+        step: Step<'_>,
+    ) -> TokenStream {
+        let closure = |inner: &Returned| {
+            let body = step(inner, quote!(value));
+            quote!(|value| #body)
+        };
+        match returned {
+            _ if !wanted(returned) => value,
+            Returned::Mapped(parts) => {
+                parts.iter().filter(|(_, part)| wanted(part)).fold(value, |value, (method, part)| {
+                    let closure = closure(part);
+                    quote!(#value.#method(#closure))
+                })
+            }
+            Returned::Boxed(path, inner) => {
+                let inner = step(inner, quote!(value));
+                quote!({ let value = *#value; #path::new(#inner) })
+            }
+            Returned::Collected(path, inner) => {
+                let (iter, closure) = (quote!(::core::iter), closure(inner));
+                let mapped = quote!(#iter::Iterator::map(#iter::IntoIterator::into_iter(#value), #closure));
+                quote!(#iter::Iterator::collect::<#path<_>>(#mapped))
+            }
+            Returned::Opaque { join, items, .. } if wanted(items) => {
+                let owner =
+                    if let Join::Either = join { quote!(::core::iter::Iterator) } else { self.module(join) };
+                let closure = closure(items);
+                quote!(#owner::map(#value, #closure))
+            }
+            Returned::Tuple(parts) => {
+                let names: Vec<Ident> = (0..parts.len())
+                    .map(|position| Ident::new(&format!("part{position}"), Span::call_site()))
+                    .collect();
+                let parts = parts.iter().zip(&names).map(|(part, name)| step(part, quote!(#name)));
+                quote!({ let (#(#names,)*) = #value; (#(#parts,)*) })
+            }
+            _ => value,
         }
-        Returned::Collected(path, inner) => {
-            let (iter, closure) = (quote!(::core::iter), closure(inner));
-            let mapped = quote!(#iter::Iterator::map(#iter::IntoIterator::into_iter(#value), #closure));
-            quote!(#iter::Iterator::collect::<#path<_>>(#mapped))
-        }
-        Returned::Opaque { items, .. } if wanted(items) => {
-            let closure = closure(items);
-            quote!(::core::iter::Iterator::map(#value, #closure))
-        }
-        Returned::Tuple(parts) => {
-            let names: Vec<Ident> = (0..parts.len())
-                .map(|position| Ident::new(&format!("part{position}"), Span::call_site()))
-                .collect();
-            let parts = parts.iter().zip(&names).map(|(part, name)| step(part, quote!(#name)));
-            quote!({ let (#(#names,)*) = #value; (#(#parts,)*) })
-        }
-        _ => value,
     }
 }
 

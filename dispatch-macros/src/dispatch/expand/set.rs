@@ -35,11 +35,12 @@ fn method(dispatch: &Dispatch, implemented: &Implemented, item: &Item) -> Option
         return Some(method.write(" Stands in for {}.", place, &quote!(loop {})));
     };
     let borrow = if let Some(Access::Exclusive) = access(signature) { quote!(&mut) } else { quote!(&) };
-    let body = method.forward.matching(&quote!(::core::convert::Into::<#kind>::into(#key)), &|variant| {
+    let root = dispatch.arguments.root();
+    let body = method.forward.matching(&quote!(#root::IntoKind::<#kind>::into_kind(#key)), &|variant| {
         let (name, span) = (&variant.name, variant.span);
         let (field, deref) = (snake_case(&plain(name), span), variant.pointer.map(|_| quote!(*)));
         (quote!(#kind::#name), Some(respan(&quote!(#borrow #deref self.#field), span)))
     });
-    let place = Place::Set { key: &key, bound: quote!(::core::convert::Into<#kind>) };
+    let place = Place::Set { key: &key, bound: quote!(#root::IntoKind<#kind>) };
     Some(method.write(&format!(" Calls {{}} on the handler for `{key}`."), place, &body))
 }

@@ -10,6 +10,7 @@ use syn::{
 use super::substitution::{Substitution, Value};
 use crate::dispatch::generics::{bounds_on, is_relaxed, non_lifetimes, parameter_name, predicates};
 use crate::dispatch::parse::listed::Listed;
+use crate::dispatch::parse::signature::rename_arguments;
 use crate::dispatch::parse::traits::Declaration;
 use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::rewrite::{Name, as_type, rewrite};
@@ -29,6 +30,8 @@ pub(crate) struct Binding {
     pub(super) substitution: Substitution,
     /// Every name that the impl's header or a handler's type may use.
     taken: TokenStream,
+    /// The expressions after `handler =`, whose names no argument may hide.
+    constants: TokenStream,
 }
 
 impl Binding {
@@ -42,7 +45,13 @@ impl Binding {
     ) -> Self {
         let (name, own, path) = (&wrapper.name, &wrapper.generics, &listed.path);
         let handlers = wrapper.variants.iter().map(|variant| &variant.field);
-        let mut binding = Self { taken: quote!(#name #kind #path #own #(#handlers)*), ..Self::default() };
+        let constants = wrapper.variants.iter().map(|variant| &variant.constant);
+        let constants = quote!(#(#constants)*);
+        let mut binding = Self {
+            taken: quote!(#name #kind #path #own #(#handlers)* #constants),
+            constants,
+            ..Self::default()
+        };
         binding.substitution.position = position;
         let (lifetimes, others): (Vec<&GenericArgument>, Vec<&GenericArgument>) =
             listed.arguments.iter().partition(|argument| matches!(argument, GenericArgument::Lifetime(_)));
@@ -194,6 +203,9 @@ impl Binding {
             Some(Lifetime { apostrophe: *apostrophe, ident }.into_token_stream())
         }));
         declaration.visit(&mut self.substitution.visitor());
+        if let Declaration::Function(signature) = declaration {
+            rename_arguments(signature, |name| mentions(&self.constants, &name.to_string()));
+        }
     }
 
     /// What stands in for a name that is taken.

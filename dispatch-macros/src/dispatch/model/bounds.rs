@@ -9,11 +9,12 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{GenericParam, Generics, Lifetime, TypeParamBound};
 
+use super::returned::Returned;
 use super::types::{Dispatch, Implemented, Item, Source};
 use crate::dispatch::generics::{bounds_on, parameter_name};
 use crate::dispatch::parse::signature::{Access, access};
 use crate::dispatch::parse::traits::Declaration;
-use crate::dispatch::parse::wrapper::Variant;
+use crate::dispatch::parse::variant::Variant;
 use crate::dispatch::spelling::{DERIVED_TRAITS, Pointer, has_trait, holds, trait_name};
 use crate::support::spans::respan;
 use crate::support::text::text;
@@ -22,7 +23,10 @@ use crate::support::tokens::mentions;
 impl Dispatch {
     pub(crate) fn bounds(&self, implemented: &Implemented) -> Vec<TokenStream> {
         let mut bounds = implemented.binding.predicates.clone();
-        self.add_bounds(implemented, &mut bounds, self.traits.len());
+        match &self.arguments.bounds {
+            Some(given) => bounds.extend(given.iter().map(ToTokens::to_token_stream)),
+            None => self.add_bounds(implemented, &mut bounds, self.traits.len()),
+        }
         let mut seen: HashSet<String> = HashSet::new();
         bounds.retain(|bound| seen.insert(text(bound)));
         bounds
@@ -31,7 +35,8 @@ impl Dispatch {
     /// What one item asks of the generic handlers beyond its trait: `Unpin`, or its `where Self: ..`.
     pub(crate) fn item_bounds(&self, item: &Item) -> Vec<TokenStream> {
         let mut bounds: Vec<TokenStream> = Vec::new();
-        let Some(signature) = item.signature().filter(|_| !self.wrapper.parameters().is_empty()) else {
+        let is_inferred = self.arguments.bounds.is_none() && !self.wrapper.parameters().is_empty();
+        let Some(signature) = item.signature().filter(|_| is_inferred) else {
             return bounds;
         };
         let is_pinned = matches!(access(signature), Some(Access::PinnedShared | Access::PinnedExclusive));
@@ -73,6 +78,9 @@ impl Dispatch {
                 let (handler, path) = (&variant.handler, implemented.path_with(&equalities));
                 bounds.push(respan(&quote!(#binder #handler: #path), variant.span));
             }
+            if is_generic {
+                bounds.extend(self.conversions(implemented, variant));
+            }
             // Rust cannot say "for every lifetime that the handler outlives".
             if !lifetimes.is_empty() && is_generic && forwarded.iter().any(|item| lends(item)) {
                 let names = self.wrapper.generics.type_params().map(|parameter| &parameter.ident);
@@ -85,6 +93,36 @@ impl Dispatch {
                 self.add_supertrait(implemented, supertrait, bounds, depth);
             }
         }
+    }
+
+    /// `Handler::Error: Into<Given>`, for each type that the trait's results convert.
+    fn conversions(&self, implemented: &Implemented, variant: &Variant) -> Vec<TokenStream> {
+        let is_converted = |name: &&Ident| {
+            let mut called = implemented.items.iter().filter(|item| !item.excused);
+            called.any(|item| {
+                item.returned.any(&|part| matches!(part, Returned::Converted(own) if own == *name))
+            })
+        };
+        let bound = |name: &Ident| {
+            let ((owner, path), handler) = (self.declaring(implemented, name), &variant.handler);
+            let given = owner.given_type(name)?;
+            Some(quote!(<#handler as #path>::#name: ::core::convert::Into<#given>))
+        };
+        implemented.converted.iter().filter(is_converted).filter_map(bound).collect()
+    }
+
+    /// Whether the code for this trait names the type of a variant's constant handler.
+    pub(crate) fn needs_type(&self, implemented: &Implemented, variant: &Variant) -> bool {
+        let names_it = |item: &Item| match item.source {
+            _ if item.is_static() && self.arguments.kind.is_some() => true,
+            Source::Handlers => !item.has_receiver(),
+            Source::Primary => variant.helper.primary.is_some(),
+            _ => false,
+        };
+        implemented.items.iter().any(names_it)
+            || self.never_calls_handlers(implemented)
+            || implemented.binding.is_generic(&self.wrapper)
+            || self.wrapper.is_generic(&variant.handler)
     }
 
     fn add_supertrait(

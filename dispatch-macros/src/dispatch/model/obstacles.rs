@@ -6,7 +6,7 @@ use super::returned::{Returned, has_self};
 use crate::dispatch::generics::bounds_on;
 use crate::dispatch::parse::signature::{Access, access, arguments};
 use crate::dispatch::parse::traits::Declaration;
-use crate::dispatch::parse::wrapper::Variant;
+use crate::dispatch::parse::variant::Variant;
 use crate::dispatch::rewrite::any_name;
 use crate::dispatch::spelling::{Pointer, has_trait, is_self, pinned};
 use crate::support::text::text;
@@ -18,6 +18,10 @@ pub(super) fn find(
     variants: &[Variant],
     reborrows: bool,
 ) -> Option<String> {
+    let access = || declaration.signature().and_then(access);
+    if let Some(reason) = variants.iter().find_map(|variant| in_empty_variant(access(), returned, variant)) {
+        return Some(reason);
+    }
     let mut direct = variants.iter().filter(|variant| !(reborrows && variant.is_lent));
     match declaration {
         Declaration::Function(signature) => in_signature(signature)
@@ -64,22 +68,28 @@ fn in_constant(returned: &Returned, variants: &[Variant]) -> Option<String> {
 }
 
 fn in_opaque_type(returned: &Returned, variants: &[Variant]) -> Option<String> {
-    let foreign = returned.find(&|part| matches!(part, Returned::Opaque { foreign_bound: Some(_), .. }));
-    let Some(Returned::Opaque { foreign_bound: Some(bound), .. }) = foreign else { return None };
     match variants {
-        [] => Some(NO_HANDLER.to_owned()),
+        [] => (returned.cannot_join().is_some() || returned.has_stream()).then(|| NO_HANDLER.to_owned()),
         [_] => None,
-        _ => Some(format!(
-            "each handler returns its own `impl {bound}`, and only futures, iterators, \
-             `Display`, `Debug`, `Error` and `AsRef` can be joined without a box"
-        )),
+        _ => returned.cannot_join().map(|reason| format!("of the handlers, {reason}")),
     }
+}
+
+/// A variant with `handler = ..` holds nothing.
+fn in_empty_variant(access: Option<Access>, returned: &Returned, variant: &Variant) -> Option<String> {
+    let lacks = match access {
+        _ if variant.constant.is_none() => return None,
+        Some(Access::Exclusive | Access::PinnedExclusive) => "keep what a `&mut self` method changes",
+        _ if returned.has_wrapper() => "keep the new handler that comes back as `Self`",
+        _ => return None,
+    };
+    Some(format!("`{}` holds nothing and its handler is a constant, so it cannot {lacks}", variant.name))
 }
 
 fn in_pointer(signature: &Signature, returned: &Returned, variant: &Variant) -> Option<String> {
     let pointer = variant.pointer?;
     let innermost = pinned(&variant.field).unwrap_or(pointer);
-    let returns_self = returned.any(&|part| matches!(part, Returned::Wrapper));
+    let returns_self = returned.has_wrapper();
     let is_reference = matches!(innermost, Pointer::Shared | Pointer::Exclusive);
     let lacks = match access(signature) {
         // For a trait object, the pointer itself provides what has no `self`.

@@ -1,6 +1,6 @@
 //! Where the wrapper takes each item from, or why it cannot.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprPath, Type, TypeParamBound};
@@ -11,10 +11,12 @@ use super::provided::{Replacements, needs_sized};
 use super::returned::Returned;
 use super::types::{Dispatch, Implemented, Item, Source};
 use crate::dispatch::generics::bounds_on;
+use crate::dispatch::parse::arguments::Override;
 use crate::dispatch::parse::listed::Listed;
 use crate::dispatch::parse::signature::output;
 use crate::dispatch::parse::traits::{self, Declaration, Trait};
-use crate::dispatch::parse::wrapper::{Variant, Wrapper};
+use crate::dispatch::parse::variant::Variant;
+use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::relay::{Arrival, Description};
 use crate::dispatch::spelling::holds;
 use crate::dispatch::standard::standard_path;
@@ -23,15 +25,40 @@ use crate::support::spans::generated;
 use crate::support::text::text;
 
 pub(crate) fn build(arrival: Arrival) -> Dispatch {
-    let Arrival { mut arguments, wrapper, descriptions } = arrival;
+    let Arrival { mut arguments, wrapper, descriptions, unannotated } = arrival;
     let listed = std::mem::take(&mut arguments.traits);
     let replacements = Replacements::new(&arguments.overrides, &listed, &descriptions);
+    let replaced = replaced_types(&arguments.overrides, &listed, &descriptions);
     let mut dispatch =
-        Dispatch { reference: find_reference(&wrapper), arguments, wrapper, traits: Vec::new() };
-    for (listed, description) in listed.into_iter().zip(descriptions) {
-        dispatch.traits.push(implement(&dispatch, listed, description, &replacements));
+        Dispatch { reference: find_reference(&wrapper), arguments, wrapper, traits: Vec::new(), unannotated };
+    for ((listed, description), own) in listed.into_iter().zip(descriptions).zip(&replaced) {
+        // `Self::Error` is the trait's own if it has one, and else that of a supertrait.
+        let is_inherited = |name: &&Ident| description.described.items.iter().all(|item| item.name != **name);
+        let converted: Vec<Ident> =
+            replaced.iter().flatten().filter(is_inherited).chain(own).cloned().collect();
+        dispatch.traits.push(implement(&dispatch, listed, description, converted, &replacements));
     }
     dispatch
+}
+
+/// For each listed trait, its associated types that `with` replaces.
+fn replaced_types(
+    overrides: &[Override],
+    traits: &[Listed],
+    descriptions: &[Description],
+) -> Vec<Vec<Ident>> {
+    let of_one = |(listed, description): (&Listed, &Description)| {
+        let types = description
+            .described
+            .items
+            .iter()
+            .filter(|item| matches!(item.declaration, Declaration::Type(_)));
+        types
+            .map(|item| item.name.clone())
+            .filter(|name| overrides.iter().any(|given| given.names(listed, name)))
+            .collect()
+    };
+    traits.iter().zip(descriptions).map(of_one).collect()
 }
 
 /// Prefers a handler whose associated types are known without any bound.
@@ -46,6 +73,7 @@ fn implement(
     dispatch: &Dispatch,
     listed: Listed,
     description: Description,
+    converted: Vec<Ident>,
     replacements: &Replacements,
 ) -> Implemented {
     let Description { imports, described: Trait { header, mut items }, remote } = description;
@@ -64,6 +92,7 @@ fn implement(
         is_unsafe: header.unsafety.is_some(),
         prelude: quote!(#imports #(#aliases)*),
         supertraits,
+        converted,
         binding,
         items: Vec::new(),
         by_kind_only: false,
@@ -103,8 +132,10 @@ fn plan(
         (_, false) => format!("{with}, or give it a default and mark it `#[dispatch(skip)]`"),
     };
     let returned = match &declaration {
-        Declaration::Function(signature) => output(signature).map_or(Ok(Returned::Plain), Returned::of),
-        Declaration::Const(ty) => Returned::of(ty),
+        Declaration::Function(signature) => {
+            output(signature).map_or(Ok(Returned::Plain), |ty| Returned::of(ty, &implemented.converted))
+        }
+        Declaration::Const(ty) => Returned::of(ty, &[]),
         Declaration::Type(_) => Ok(Returned::Plain),
     };
     let provided = declaration.signature().filter(|_| implemented.is_standard && has_default);

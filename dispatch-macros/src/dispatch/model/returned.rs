@@ -1,13 +1,13 @@
 //! Where a return type holds something that differs from handler to handler.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Type;
 
 use crate::dispatch::rewrite::type_has;
 use crate::dispatch::spelling::{
-    Bounds, CLOSED_TYPES, COLLECTIONS, JOINABLE_TRAITS, applied, associated, bare, boxed_future, constructor,
-    has_trait, is_self, trait_name,
+    AUTO_TRAITS, Bounds, CLOSED_TYPES, COLLECTIONS, EITHER_TRAITS, MAPPABLE, applied, associated, bare,
+    boxed_future, constructor, future_output, has_trait, is_self, member_of_self, trait_argument, trait_name,
 };
 use crate::support::text::text;
 use crate::support::tokens::mentions;
@@ -17,6 +17,8 @@ pub(crate) enum Returned {
     Plain,
     /// `Self`.
     Wrapper,
+    /// An associated type that `with` replaces, by its name.
+    Converted(Ident),
     /// `Option`, `Result` or an array: the methods that reach inside, such as `map` and `map_err`.
     Mapped(Vec<(TokenStream, Returned)>),
     /// `Box<..>`, with the path of that `Box`.
@@ -24,16 +26,35 @@ pub(crate) enum Returned {
     /// `Vec<..>` or its like, with its path.
     Collected(TokenStream, Box<Returned>),
     Tuple(Vec<Returned>),
-    /// `impl Trait`: an iterator's items, and the first bound that `Either` lacks.
+    /// `impl Trait`: its items, and the first bound that the join lacks.
     Opaque {
+        join: Join,
         items: Box<Returned>,
         foreign_bound: Option<String>,
     },
-    /// `impl Future`, or `Pin<Box<dyn Future>>` with the path of that `Box` and the bounds.
     Future {
         output: Box<Returned>,
-        boxed: Option<(TokenStream, TokenStream)>,
+        boxing: Boxing,
     },
+}
+
+/// What makes one type of the handlers' `impl Trait`s.
+pub(crate) enum Join {
+    Either,
+    Iterable,
+    Stream,
+    /// The conversion to this type. Coherence lets no joining type have `Into`.
+    Into(TokenStream),
+}
+
+pub(crate) enum Boxing {
+    /// `impl Future`.
+    None,
+    /// `Pin<Box<dyn Future>>`, with the path of that `Box`. If the output holds `Self`, the kind and the set
+    /// return an `impl` of these bounds instead.
+    Spelt { path: TokenStream, bounds: Option<TokenStream> },
+    /// `BoxFuture`.
+    Aliased,
 }
 
 /// Whether `Self` occurs as a type of its own, unlike in `Self::Item` and `<Self as Trait>::Item`.
@@ -41,73 +62,121 @@ pub(super) fn has_self(ty: &Type) -> bool {
     type_has(ty, |name| name.is_self())
 }
 
-fn varies(ty: &Type) -> bool {
+/// Whether the handlers cannot all return this very type.
+fn must_vary(ty: &Type) -> bool {
     has_self(ty) || mentions(ty, "impl")
 }
 
 impl Returned {
-    /// Fails with the reason why no wrapper can return this type.
-    pub(super) fn of(ty: &Type) -> Result<Self, String> {
-        match bare(ty) {
-            ty if !varies(ty) => Ok(Self::Plain),
-            ty if is_self(ty) => Ok(Self::Wrapper),
-            Type::Tuple(tuple) => tuple.elems.iter().map(Self::of).collect::<Result<_, _>>().map(Self::Tuple),
-            Type::Array(array) => Ok(Self::Mapped(vec![(quote!(map), Self::of(&array.elem)?)])),
-            Type::ImplTrait(opaque) => Self::opaque(&opaque.bounds, ty),
-            ty => Self::container(ty),
+    /// `converted` are the associated types that `with` replaces. Where one is out of reach, the handlers
+    /// must have the given type. Fails with the reason why no wrapper can return `ty`.
+    pub(super) fn of(ty: &Type, converted: &[Ident]) -> Result<Self, String> {
+        if !must_vary(ty) && !converted.iter().any(|name| mentions(ty, &name.to_string())) {
+            return Ok(Self::Plain);
+        }
+        let of = |part: &Type| Self::of(part, converted);
+        let found = match (bare(ty), member_of_self(ty)) {
+            (ty, _) if is_self(ty) => Ok(Self::Wrapper),
+            (_, Some(name)) if converted.contains(name) => Ok(Self::Converted(name.clone())),
+            (Type::Tuple(tuple), _) => tuple.elems.iter().map(of).collect::<Result<_, _>>().map(Self::Tuple),
+            (Type::Array(array), _) => of(&array.elem).map(|items| Self::Mapped(vec![(quote!(map), items)])),
+            (Type::ImplTrait(opaque), _) => Self::opaque(&opaque.bounds, ty, converted),
+            (ty, _) => Self::container(ty, converted),
+        };
+        match found {
+            Ok(found) if must_vary(ty) || found.any(&|part| matches!(part, Self::Converted(_))) => Ok(found),
+            Err(reason) if converted.is_empty() => Err(reason),
+            _ => Self::of(ty, &[]),
         }
     }
 
-    fn container(ty: &Type) -> Result<Self, String> {
-        if let Some((path, bounds)) = boxed_future(ty) {
-            let output = Self::of(associated(bounds, "Output").ok_or_else(|| out_of_reach(ty))?)?;
-            return Ok(Self::Future {
-                output: Box::new(output),
-                boxed: Some((path, bounds.to_token_stream())),
-            });
+    fn container(ty: &Type, converted: &[Ident]) -> Result<Self, String> {
+        let of = |part: &Type| Self::of(part, converted);
+        if let Some(output) = future_output(ty) {
+            let boxing = match boxed_future(ty) {
+                Some((path, bounds)) => {
+                    Boxing::Spelt { path, bounds: must_vary(ty).then(|| bounds.to_token_stream()) }
+                }
+                None => Boxing::Aliased,
+            };
+            return Ok(Self::Future { output: Box::new(of(output)?), boxing });
         }
         let (name, arguments) = applied(ty).unwrap_or_default();
         match (name.as_str(), arguments.as_slice()) {
             ("Result", [value, error]) => {
-                Ok(Self::Mapped(vec![(quote!(map), Self::of(value)?), (quote!(map_err), Self::of(error)?)]))
+                Ok(Self::Mapped(vec![(quote!(map), of(value)?), (quote!(map_err), of(error)?)]))
             }
-            (name, [first, rest @ ..])
-                if varies(first)
-                    && !rest.iter().any(|other| varies(other))
-                    && !matches!(first, Type::TraitObject(_) | Type::Slice(_))
-                    && !CLOSED_TYPES.contains(&name) =>
+            (_, [Type::TraitObject(_) | Type::Slice(_), ..]) => Err(out_of_reach(ty)),
+            (_, [_, rest @ ..]) if rest.iter().any(|other| must_vary(other)) => Err(out_of_reach(ty)),
+            ("Box", [first, ..]) => Ok(Self::Boxed(constructor(ty), Box::new(of(first)?))),
+            (name, [first, ..]) if COLLECTIONS.contains(&name) => {
+                Ok(Self::Collected(constructor(ty), Box::new(of(first)?)))
+            }
+            // An unknown type is taken for an alias of `Result` only where nothing else could work.
+            (name, [first, ..])
+                if MAPPABLE.contains(&name) || (must_vary(first) && !CLOSED_TYPES.contains(&name)) =>
             {
-                let inner = Self::of(first)?;
-                Ok(match name {
-                    "Box" => Self::Boxed(constructor(ty), Box::new(inner)),
-                    _ if COLLECTIONS.contains(&name) => Self::Collected(constructor(ty), Box::new(inner)),
-                    _ => Self::Mapped(vec![(quote!(map), inner)]),
-                })
+                Ok(Self::Mapped(vec![(quote!(map), of(first)?)]))
             }
             _ => Err(out_of_reach(ty)),
         }
     }
 
-    fn opaque(bounds: &Bounds, ty: &Type) -> Result<Self, String> {
-        let mut names = bounds.iter().filter_map(trait_name);
-        let foreign_bound = names.clone().find(|name| !JOINABLE_TRAITS.contains(&name.as_str()));
-        let is_future = has_trait(bounds, "Future");
-        let member = associated(bounds, if is_future { "Output" } else { "Item" });
-        let inner = Box::new(member.map_or(Ok(Self::Plain), Self::of)?);
-        let is_iterator = names.any(|name| name.ends_with("Iterator"));
-        match *inner {
-            _ if is_future && foreign_bound.is_none() && !has_trait(bounds, "Unpin") => {
-                Ok(Self::Future { output: inner, boxed: None })
+    fn opaque(bounds: &Bounds, ty: &Type, converted: &[Ident]) -> Result<Self, String> {
+        let has = |name: &str| has_trait(bounds, name);
+        let is_iterator = EITHER_TRAITS.iter().any(|name| name.ends_with("Iterator") && has(name));
+        let (join, own_traits): (Join, &[&str]) = match trait_argument(bounds, "Into") {
+            Some(target) => (Join::Into(target.to_token_stream()), &["Into"]),
+            None if has("Stream") || has("FusedStream") => {
+                (Join::Stream, &["Stream", "FusedStream", "Clone", "Copy", "Debug"])
             }
-            Self::Plain if !has_self(ty) => Ok(Self::Opaque { items: inner, foreign_bound }),
-            _ if is_iterator && foreign_bound.is_none() => Ok(Self::Opaque { items: inner, foreign_bound }),
+            None if has("IntoIterator") && !is_iterator => {
+                (Join::Iterable, &["IntoIterator", "Clone", "Copy", "Debug"])
+            }
+            None => (Join::Either, &EITHER_TRAITS),
+        };
+        let is_foreign =
+            |name: &String| !own_traits.contains(&name.as_str()) && !AUTO_TRAITS.contains(&name.as_str());
+        let fixed_iterator =
+            associated(bounds, "IntoIter").map(|ty| format!("IntoIterator<IntoIter = {}>", text(ty)));
+        let foreign_bound = bounds.iter().filter_map(trait_name).find(is_foreign).or(fixed_iterator);
+        let member = associated(bounds, if has("Future") { "Output" } else { "Item" });
+        let items = Box::new(member.map_or(Ok(Self::Plain), |member| Self::of(member, converted))?);
+        let has_items = is_iterator || matches!(join, Join::Iterable | Join::Stream);
+        match *items {
+            _ if has("Future") && foreign_bound.is_none() && !has("Unpin") => {
+                Ok(Self::Future { output: items, boxing: Boxing::None })
+            }
+            Self::Plain if !has_self(ty) => Ok(Self::Opaque { join, items, foreign_bound }),
+            _ if has_items && foreign_bound.is_none() => Ok(Self::Opaque { join, items, foreign_bound }),
             _ => Err(out_of_reach(ty)),
         }
+    }
+
+    /// Why no type can stand for the results of several handlers, if that is so.
+    pub(super) fn cannot_join(&self) -> Option<String> {
+        let foreign = self.find(&|part| matches!(part, Self::Opaque { foreign_bound: Some(_), .. }))?;
+        let Self::Opaque { join, foreign_bound: Some(bound), .. } = foreign else { return None };
+        Some(match join {
+            Join::Either => format!(
+                "each returns its own `impl {bound}`, and only futures, iterators, streams, `IntoIterator`, `Into`, \
+                 `AsRef`, `Display`, `Debug`, `Error` and the `io` traits can be joined without a box"
+            ),
+            _ => format!("each returns its own type, and the one that joins them is not `{bound}`"),
+        })
     }
 
     /// Whether this part, or one inside it, is `wanted`.
     pub(crate) fn any(&self, wanted: &dyn Fn(&Self) -> bool) -> bool {
         self.find(wanted).is_some()
+    }
+
+    pub(crate) fn has_wrapper(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Wrapper))
+    }
+
+    pub(crate) fn has_stream(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Opaque { join: Join::Stream, .. }))
     }
 
     pub(crate) fn has_opaque(&self) -> bool {
@@ -117,7 +186,7 @@ impl Returned {
     pub(super) fn find(&self, wanted: &dyn Fn(&Self) -> bool) -> Option<&Self> {
         match self {
             _ if wanted(self) => Some(self),
-            Self::Plain | Self::Wrapper => None,
+            Self::Plain | Self::Wrapper | Self::Converted(_) => None,
             Self::Mapped(parts) => parts.iter().find_map(|(_, part)| part.find(wanted)),
             Self::Tuple(parts) => parts.iter().find_map(|part| part.find(wanted)),
             Self::Boxed(_, inner)

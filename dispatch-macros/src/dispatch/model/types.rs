@@ -10,7 +10,8 @@ use crate::dispatch::parse::arguments::Arguments;
 use crate::dispatch::parse::attributes::named;
 use crate::dispatch::parse::listed::Listed;
 use crate::dispatch::parse::traits::Declaration;
-use crate::dispatch::parse::wrapper::{Variant, Wrapper};
+use crate::dispatch::parse::variant::Variant;
+use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::spelling::{TRAITS_WITHOUT_TYPES, trait_name};
 use crate::support::spans::generated_at;
 use crate::support::tokens::first_span;
@@ -19,6 +20,8 @@ pub(crate) struct Dispatch {
     pub(crate) arguments: Arguments,
     pub(crate) wrapper: Wrapper,
     pub(crate) traits: Vec<Implemented>,
+    /// The listed traits that have no description.
+    pub(crate) unannotated: Vec<Listed>,
     /// The position of the handler whose associated types the others must share.
     pub(super) reference: Option<usize>,
 }
@@ -34,6 +37,8 @@ pub(crate) struct Implemented {
     pub(crate) prelude: TokenStream,
     pub(crate) binding: Binding,
     pub(super) supertraits: Vec<TypeParamBound>,
+    /// The associated types that `with` replaces, whose values its results convert.
+    pub(super) converted: Vec<Ident>,
     pub(crate) items: Vec<Item>,
     /// The wrapper does not implement it: only the kind has its items.
     pub(crate) by_kind_only: bool,
@@ -93,6 +98,18 @@ impl Implemented {
         let (path, arguments) = (&self.listed.path, &self.binding.arguments);
         let all = arguments.iter().chain(extra);
         if arguments.is_empty() && extra.is_empty() { quote!(#path) } else { quote!(#path<#(#all),*>) }
+    }
+
+    /// The type that `with` gives for the associated type `name`.
+    pub(crate) fn given_type(&self, name: &Ident) -> Option<&TokenStream> {
+        match self.items.iter().find(|item| item.name == *name)? {
+            Item { declaration: Declaration::Type(generics), source: Source::With(ty), .. }
+                if generics.params.is_empty() =>
+            {
+                Some(ty)
+            }
+            _ => None,
+        }
     }
 
     pub(crate) fn path(&self) -> TokenStream {

@@ -4,22 +4,29 @@ use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Expr, Path, Token, Type, token};
+use syn::{Expr, Path, Token, Type, WherePredicate, token};
 
+use super::companion::Companion;
 use super::imports::Imports;
 use super::listed::Listed;
 use crate::support::diagnostics::{Errors, error_at, nearest, suggestion};
 use crate::support::options::{Argument, Entry, crate_path, list};
 use crate::support::text::text;
 
-const OPTIONS: [&str; 7] = ["kind", "set", "with", "unsafe", "use", "remote", "crate"];
+const OPTIONS: [&str; 11] =
+    ["kind", "set", "route", "with", "bound", "no_from", "no_try_from", "unsafe", "use", "remote", "crate"];
 
 #[derive(Default)]
 pub(crate) struct Arguments {
     pub(crate) traits: Vec<Listed>,
     pub(crate) kind: Option<Companion>,
     pub(crate) set: Option<Companion>,
+    pub(crate) route: Option<Companion>,
     pub(crate) overrides: Vec<Override>,
+    /// What replaces the bounds that the macro infers.
+    pub(crate) bounds: Option<Vec<WherePredicate>>,
+    pub(crate) no_from: bool,
+    pub(crate) no_try_from: bool,
     pub(crate) imports: Imports,
     pub(crate) remote: Option<Path>,
     pub(crate) root: Option<Path>,
@@ -30,12 +37,6 @@ pub(crate) struct Arguments {
     pub(crate) for_trait: Vec<Ident>,
     /// The options as written, less those that list traits.
     options: Vec<TokenStream>,
-}
-
-/// `kind(Name, derive(..))` or `set(Name, derive(..))`.
-pub(crate) struct Companion {
-    pub(crate) name: Ident,
-    pub(crate) derives: Vec<Path>,
 }
 
 /// `item = path` or `Trait::item = path` in `with(..)`.
@@ -114,9 +115,24 @@ impl Arguments {
     fn read_option(&mut self, entry: Entry, seen: &mut Vec<String>, errors: &mut Errors) {
         let before = errors.count();
         match entry.word.as_str() {
-            "kind" | "set" | "remote" | "crate" if entry.is_repeated(seen, errors) => {}
+            "kind" | "set" | "route" | "no_from" | "no_try_from" | "remote" | "crate"
+                if entry.is_repeated(seen, errors) => {}
             "kind" => self.kind = Companion::parse(&entry, errors),
             "set" => self.set = Companion::parse(&entry, errors),
+            "route" => self.route = Companion::parse(&entry, errors),
+            "no_from" | "no_try_from" => {
+                entry.flag(errors);
+                *if entry.word == "no_from" { &mut self.no_from } else { &mut self.no_try_from } = true;
+            }
+            "bound" => {
+                // An empty list says that there are none.
+                let written = if let Argument::List(written) = &entry.argument {
+                    written.clone()
+                } else {
+                    entry.list("T: Trait", errors)
+                };
+                self.bounds.get_or_insert_default().extend(list(written, errors, predicate));
+            }
             "crate" => self.root = entry.path("path::to::dispatch_core", errors),
             "remote" => self.remote = entry.path("other::Trait", errors),
             "with" => {
@@ -135,7 +151,7 @@ impl Arguments {
         }
         match entry.word.as_str() {
             "use" | "remote" => self.for_trait.push(entry.name),
-            "crate" => {}
+            "crate" | "route" => {}
             _ => self.for_enum.extend((errors.count() == before).then(|| entry.name.into())),
         }
     }
@@ -176,9 +192,17 @@ fn split_off_enum(tokens: TokenStream, errors: &mut Errors) -> (TokenStream, Opt
     (TokenStream::from_iter(tokens), Some(TokenStream::from_iter(item)))
 }
 
+fn predicate(input: ParseStream<'_>) -> syn::Result<WherePredicate> {
+    let written = input.cursor().token_stream();
+    input.parse().map_err(|_| {
+        error_at(&written, "expected a bound as after `where`; write `T: Trait`, without quotes".to_owned())
+    })
+}
+
 fn unknown_option(word: &str) -> String {
     match word {
-        "deref" | "no_from" | "primary" => {
+        "handler" => "`handler` goes on a variant; write `#[dispatch(handler = ..)]` there".to_owned(),
+        "deref" | "primary" => {
             format!("`{word}` goes on a variant; write `#[dispatch({word})]` there")
         }
         "skip" => "`skip` goes on a default method; write `#[dispatch(skip)]` there".to_owned(),
@@ -210,27 +234,5 @@ impl Override {
             syn::Result::Ok(Self { owner, item, value: input.parse()? })
         };
         read().ok().filter(|given| is_value(&given.value)).ok_or(invalid)
-    }
-}
-
-impl Companion {
-    fn parse(entry: &Entry, errors: &mut Errors) -> Option<Self> {
-        let word = &entry.word;
-        let parts: Vec<TokenStream> = list(entry.list("Name", errors), errors, |input| input.parse());
-        let (name, options) = parts.split_first()?;
-        let name = errors.keep(syn::parse2::<Ident>(name.clone()).map_err(|_| {
-            let message = "expected the name of the new type";
-            error_at(name, format!("{message}; write `{word}(Name)` or `{word}(Name, derive(..))`"))
-        }))?;
-        let mut derives: Vec<Path> = Vec::new();
-        for option in options {
-            match Entry::parse(&Vec::from_iter(option.clone())) {
-                Ok(derive) if derive.word == "derive" => {
-                    derives.extend(list(derive.list("Trait", errors), errors, Path::parse_mod_style));
-                }
-                _ => errors.at(option, format!("only `derive(..)` can follow the name in `{word}(..)`")),
-            }
-        }
-        Some(Self { name, derives })
     }
 }

@@ -156,3 +156,14 @@ pub(crate) fn docs(attributes: &[Attribute]) -> Vec<&Attribute> {
     docs.retain(|doc| !matches!(&doc.meta, Meta::List(list) if list.tokens.to_string() != "hidden"));
     docs
 }
+
+/// The docs for a generated item, unless those `given` for it have some: those of its origin, or `fallback`.
+pub(crate) fn docs_or(given: &[Attribute], origin: &[Attribute], fallback: &str) -> TokenStream {
+    let has_text =
+        given.iter().any(|doc| matches!(&doc.meta, Meta::NameValue(text) if text.path.is_ident("doc")));
+    match docs(origin).as_slice() {
+        _ if has_text => TokenStream::new(),
+        [] => quote!(#[doc = #fallback]),
+        docs => quote!(#(#docs)*),
+    }
+}

@@ -1,7 +1,7 @@
 //! A function's signature, in the form that generated code repeats.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::{FnArg, Pat, PatIdent, Receiver, ReceiverKind, ReturnType, Safety, Signature, Type};
 
 use super::attributes::Cfg;
@@ -101,6 +101,19 @@ pub(crate) fn free_name(signature: &Signature, wish: &str, span: Span) -> Ident 
         name.push('_');
     }
     Ident::new(&name, span)
+}
+
+/// Gives another name to each argument whose own `is_taken`.
+pub(crate) fn rename_arguments(signature: &mut Signature, is_taken: impl Fn(&Ident) -> bool) {
+    for (position, input) in signature.inputs.iter_mut().enumerate() {
+        let FnArg::Typed(argument) = input else { continue };
+        match &mut *argument.pat {
+            Pat::Ident(PatIdent { ident, .. }) if is_taken(ident) => {
+                *ident = format_ident!("__{}{}", &*ident, position)
+            }
+            _ => {}
+        }
+    }
 }
 
 /// The signature under another name, with its keywords at `span`.

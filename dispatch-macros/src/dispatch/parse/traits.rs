@@ -6,10 +6,10 @@ use syn::visit_mut::VisitMut;
 use syn::{Attribute, Generics, ItemTrait, Signature, TraitItem, Type};
 
 use super::attributes::{Cfg, named};
+use super::helper::{Helper, ON_TRAIT_ITEM};
 use super::members::Block;
 use super::signature::normalise;
 use crate::support::diagnostics::Errors;
-use crate::support::options::flags;
 
 pub(crate) struct Trait {
     /// The trait without its items.
@@ -54,7 +54,7 @@ impl Item {
         errors: &mut Errors,
     ) -> Option<Self> {
         let before = errors.count();
-        let [skip] = flags(&attributes, "dispatch", ["skip"], "a trait item", errors);
+        let skip = Helper::parse(&attributes, &ON_TRAIT_ITEM, errors).skip;
         let (name, declaration, has_default) = match item {
             TraitItem::Fn(mut function) => {
                 normalise(&mut function.sig, cfg);

@@ -89,3 +89,20 @@ impl Counter for Up {
         steps.iter().map(|step| self.0 + step)
     }
 }
+
+/// Methods that another crate picks by name. On this edition, `impl Trait` captures no lifetime by itself.
+pub struct Desk(pub u8);
+
+#[dispatch_enum(kind(pub Request), route(pub serve))]
+#[mapping(name: str, rename_all = "kebab-case")]
+impl Desk {
+    fn count_up(&self, by: u8) -> impl Iterator<Item = u8> + '_ {
+        (0..by).map(|step| self.0 + step)
+    }
+    #[cfg(feature = "audit")]
+    fn gen(&self, _: u8) -> impl Iterator<Item = u8> + '_ {
+        std::iter::once(self.0)
+    }
+    #[cfg(feature = "legacy")]
+    fn telex(&self, _: crate::Telex) {}
+}

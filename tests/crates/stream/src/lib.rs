@@ -1,4 +1,5 @@
 //! Tests that need the `stream` feature, which no default member of the workspace may enable.
 #![cfg(test)]
 
+mod forwarded;
 mod joins;

@@ -1,0 +1,75 @@
+//! The method that `route(..)` adds: one `match` on the key.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{Attribute, FnArg, ReturnType, Signature, Visibility};
+
+use super::call::{invoke, unblock};
+use super::returns::Rewrap;
+use crate::dispatch::generics::non_lifetimes;
+use crate::dispatch::model::Route;
+use crate::dispatch::parse::attributes::docs_or;
+use crate::dispatch::parse::companion::Companion;
+use crate::dispatch::parse::methods::Methods;
+use crate::dispatch::parse::signature::{free_name, header, is_unsafe};
+use crate::support::spans::{allows_of_all, generated, generated_at, respan};
+
+/// `attributes` are those of the `impl` block.
+pub(crate) fn method(
+    route: &Route,
+    option: &Companion,
+    methods: &Methods,
+    attributes: &[Attribute],
+    kind: &Ident,
+    root: &TokenStream,
+) -> syn::Result<TokenStream> {
+    let (key, kind) = (free_name(&route.signature, "key", Span::call_site()), generated(kind));
+    let mut signature = route.signature.clone();
+    signature.inputs.insert(1, syn::parse2::<FnArg>(quote!(#key: impl #root::IntoKind<#kind>))?);
+    if route.returned.has_opaque() {
+        // With this crate's edition, `impl Trait` captures whatever any of the methods borrows.
+        signature.output = syn::parse2::<ReturnType>(generated(&signature.output))?;
+    }
+    let spans: Vec<Span> = methods.routed.iter().map(|method| generated_at(method.variant.span())).collect();
+    let rewrap = Rewrap { root: root.clone(), spans, wrap: &|_, value| value, unboxed: false };
+    let parameters = non_lifetimes(&route.signature.generics.params);
+    let arms = methods.routed.iter().zip(&route.calls).enumerate().map(|(position, (method, call))| {
+        let (variant, span) = (generated(&method.variant), rewrap.spans[position]);
+        let Some(call) = call else { return quote!(#kind::#variant => loop {},) };
+        let Signature { ident, asyncness, safety, generics, .. } = call.signature.clone();
+        // The route's arguments, in the manner of this method.
+        let called = Signature { asyncness, safety, ..route.signature.clone() };
+        let named =
+            if non_lifetimes(&generics.params).len() == parameters.len() { &parameters[..] } else { &[] };
+        let value = invoke(
+            &called,
+            &respan(&quote!(Self::#ident), span),
+            named,
+            Some(respan(&call.receiver, span)),
+            span,
+        );
+        let result = rewrap.arm(&route.returned, value, position);
+        quote!(#kind::#variant => #result,)
+    });
+    let matched = quote!(match #root::IntoKind::<#kind>::into_kind(#key) { #(#arms)* });
+    let body = unblock(&rewrap.body(&route.returned, matched));
+
+    let mut lists: Vec<&[Attribute]> = vec![attributes];
+    lists.extend(methods.routed.iter().map(|method| method.attributes.as_slice()));
+    let (allows, given) = (allows_of_all(&lists, false), &option.attributes);
+    let safety = if is_unsafe(&signature) { "\n\n # Safety\n As for that method." } else { "" };
+    let doc = docs_or(given, &[], &format!(" Calls the method that `{key}` names.{safety}"));
+    let visibility = option.visibility_or(&Visibility::Inherited);
+    let header = header(&signature, &generated(&option.name), Span::call_site());
+    let (generics, _, where_clause) = methods.header.generics.split_for_impl();
+    let (generics, ty) = (generated(&generics), generated(&methods.header.self_ty));
+    let inline =
+        given.iter().all(|attribute| !attribute.path().is_ident("inline")).then(|| quote!(#[inline]));
+    Ok(quote! {
+        #allows
+        impl #generics #ty #where_clause {
+            #doc #(#given)* #inline
+            #visibility #header { #body }
+        }
+    })
+}

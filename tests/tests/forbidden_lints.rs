@@ -1,10 +1,10 @@
-//! What `#[dispatch_enum]` writes passes under `forbid` of every lint that the compiler has.
+//! What the macros write passes under `forbid` of every lint that the compiler has.
 
 use std::process::Command;
 
 use dispatch_tests::Scratch;
 
-const SOURCE: &str = include_str!("../fixtures/strict.rs");
+const SOURCE: &str = concat!(include_str!("../fixtures/strict.rs"), include_str!("../fixtures/strict_tables.rs"));
 
 /// A lint that a library cannot set, and the one that a public trait's hidden macro must allow.
 const EXCEPTIONS: [&str; 2] = ["linker_messages", "non_local_definitions"];

@@ -4,7 +4,8 @@ use std::process::Command;
 
 use dispatch_tests::Scratch;
 
-const SOURCE: &str = concat!(include_str!("../fixtures/strict.rs"), include_str!("../fixtures/strict_tables.rs"));
+const SOURCE: &str =
+    concat!(include_str!("../fixtures/strict.rs"), include_str!("../fixtures/strict_tables.rs"));
 
 /// A lint that a library cannot set, and the one that a public trait's hidden macro must allow.
 const EXCEPTIONS: [&str; 2] = ["linker_messages", "non_local_definitions"];

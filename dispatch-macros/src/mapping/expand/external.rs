@@ -163,7 +163,9 @@ struct Respan {
 
 impl VisitMut for Respan {
     fn visit_path_mut(&mut self, path: &mut Path) {
-        if let Some(first) = path.segments.first_mut().filter(|first| first.ident != "$crate") {
+        // The span of these two is their meaning.
+        let can_move = |name: &Ident| name != "$crate" && name != "gen";
+        if let Some(first) = path.segments.first_mut().filter(|first| can_move(&first.ident)) {
             first.ident.set_span(generated_at(first.ident.span()));
         }
     }

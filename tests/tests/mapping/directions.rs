@@ -190,3 +190,25 @@ fn from_sees_a_string_or_a_number_through_its_binder() {
         [Ok(Part::Small(1)), Err(Trouble::Range), Err(Trouble::Number(1))]
     );
 }
+
+#[test]
+fn from_only_takes_acronyms_for_variants_and_a_style_in_capitals_for_constants() {
+    #[allow(clippy::upper_case_acronyms)]
+    enum Failure {
+        IO(#[allow(dead_code)] u8),
+    }
+    #[allow(clippy::upper_case_acronyms)]
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(failure: Failure, by_name, from_only)]
+    #[mapping(status: http::StatusCode, rename_all = "SCREAMING_SNAKE_CASE", from_only, reject = _)]
+    enum Tag {
+        #[mapping(skip(status))]
+        IO,
+        #[mapping(skip(failure))]
+        NotFound,
+    }
+    assert_eq!(
+        (Tag::from(Failure::IO(1)), Tag::try_from(http::StatusCode::NOT_FOUND)),
+        (Tag::IO, Ok(Tag::NotFound))
+    );
+}

@@ -104,7 +104,11 @@ impl Writer<'_> {
 
     /// The expression in `to(..)`, in which a bare name in upper case means what it does in a pattern.
     pub(super) fn external_expression(&self, expr: &Expr) -> TokenStream {
-        let Some(head) = bare_head(expr) else { return expr.to_token_stream() };
+        let mut quiet = expr.clone();
+        RespanVariants.visit_expr_mut(&mut quiet);
+        let (Some(head), expr) = (bare_head(expr).filter(|_| self.declared.has_way_in()), &quiet) else {
+            return quiet.into_token_stream();
+        };
         if let (Expr::Call(call), true) = (expr, self.is_namesake(head)) {
             return self.namesake_tuple(head, call.args.iter().map(|field| Some(quote!(#field))).collect());
         }
@@ -155,6 +159,17 @@ pub(super) fn bare_head(expr: &Expr) -> Option<&Ident> {
         _ => return None,
     };
     path.get_ident().filter(|name| *name != "Self" && plain(name).starts_with(char::is_uppercase))
+}
+
+/// For an expression, where a lone name may be a local, whose span is its meaning.
+struct RespanVariants;
+
+impl VisitMut for RespanVariants {
+    fn visit_path_mut(&mut self, path: &mut Path) {
+        if path.segments.len() > 1 {
+            Respan { echo: false }.visit_path_mut(path);
+        }
+    }
 }
 
 struct Respan {

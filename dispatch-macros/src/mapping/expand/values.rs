@@ -50,7 +50,7 @@ impl Writer<'_> {
 
     /// The expression in `to(..)`, or in a `to_only` table.
     pub(super) fn written(&self, written: &Written) -> TokenStream {
-        let expr = if self.declared.kind == Kind::External && self.declared.has_way_in() {
+        let expr = if self.declared.kind == Kind::External {
             self.external_expression(&written.expr)
         } else {
             written.expr.to_token_stream()

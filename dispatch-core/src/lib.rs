@@ -8,6 +8,7 @@ extern crate std;
 
 mod error;
 mod excerpt;
+pub mod hook;
 mod key;
 mod subset;
 mod table;

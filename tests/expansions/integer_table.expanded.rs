@@ -111,7 +111,7 @@ If the value means no variant.*/
             serializer: __S,
         ) -> ::core::result::Result<__S::Ok, __S::Error> {
             ::dispatch_core::__private::serde::Serialize::serialize(
-                &Self::to_http(self),
+                &Outcome::to_http(self),
                 serializer,
             )
         }
@@ -123,7 +123,7 @@ If the value means no variant.*/
             ::dispatch_core::__private::serde::read_int(
                 deserializer,
                 &__TABLES[0],
-                |value| Self::try_from_http(value),
+                |value| Outcome::try_from_http(value),
             )
         }
     }

@@ -133,12 +133,12 @@ If the value means no variant.*/
             Self,
             ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
         > {
-            Self::try_from_wire(value)
+            Clearance::try_from_wire(value)
         }
     }
     impl ::core::fmt::Display for Clearance {
         fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-            ::core::fmt::Display::fmt(&Self::to_wire(self), f)
+            ::core::fmt::Display::fmt(&Clearance::to_wire(self), f)
         }
     }
     impl ::dispatch_core::EnumMapping for Clearance {

@@ -12,6 +12,14 @@ const HEADER: &str = r#"//! The fixture in each setting.
 #![deny(clippy::all, clippy::pedantic, clippy::nursery)]
 #[cfg(feature = "std")]
 extern crate std;
+macro_rules! countable {
+    (target: $target:ty, table: $table:ty, $($rest:tt)*) => {
+        impl $target {
+            /// From a macro on the hook.
+            pub const COUNT: usize = <$table>::DESCRIPTION.entries.len();
+        }
+    };
+}
 "#;
 
 const SHADOWS: &str = "

@@ -17,6 +17,8 @@ pub mod capture;
 pub mod claims;
 mod either;
 mod elements;
+#[path = "../libraries/mod.rs"]
+pub mod libraries;
 #[cfg(feature = "serde")]
 pub mod serde;
 mod slots;

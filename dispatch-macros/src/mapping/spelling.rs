@@ -90,6 +90,12 @@ pub(crate) fn lends_text(field: &Type) -> bool {
         || (mentions(field, "str") && !mentions(field, "static"))
 }
 
+/// Whether a field is a standard type that converts from and to a `String` without a copy.
+pub(crate) fn owns_text(field: &Type) -> bool {
+    let name = name_of(field).unwrap_or_default();
+    name == "String" || (matches!(name.as_str(), "Box" | "Cow") && mentions(field, "str"))
+}
+
 /// Whether this is `Cow<'static, _>`, which cannot borrow an input.
 pub(crate) fn is_static_cow(field: &Type) -> bool {
     name_of(field).is_some_and(|name| name == "Cow")

@@ -97,8 +97,10 @@ pub(super) fn declare_kind(
         #[derive(
             ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq,
             ::core::cmp::Eq, ::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash,
-            #root::EnumMapping, #(#derives),*
+            #root::EnumMapping,
         )]
+        // Apart, because `EnumMapping` sees only the derives below it, and warns of some.
+        #[derive(#(#derives),*)]
         #representation
         #all
         #root_option

@@ -1,6 +1,7 @@
 //! The rules that a mapping must keep, one function each.
 
 mod derives;
+mod foreign_derives;
 mod mentions;
 mod options;
 mod overlaps;
@@ -46,6 +47,7 @@ const WARNINGS: &[Rule] = &[
 pub(super) fn check(mapping: &mut Mapping<'_>, errors: &mut Errors) {
     all_needs_no_fields(mapping, errors);
     warnings::all_is_not_hidden(mapping, errors);
+    foreign_derives::read_no_table(mapping, errors);
     for position in 0..mapping.tables.len() {
         let table = &mapping.tables[position];
         if table.declared.kind == Kind::Unknown {

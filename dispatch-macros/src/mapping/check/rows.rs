@@ -108,6 +108,8 @@ pub(super) fn every_variant_goes_out(mapping: &Mapping<'_>, table: &Table, error
         "`two_way`"
     } else if declared.derives.token(Derive::Display).is_some() && can_display {
         "`derive(Display)`"
+    } else if declared.derives.token(Derive::AsRef).is_some() && declared.kind == Kind::Str {
+        "`derive(AsRef)`"
     } else {
         return;
     };

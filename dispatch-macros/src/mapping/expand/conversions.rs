@@ -7,13 +7,24 @@ use super::writer::Writer;
 use crate::mapping::spelling::Kind;
 
 /// `From`, or `TryFrom` if there is an error.
-struct Conversion {
+pub(super) struct Conversion {
     lifetime: Option<TokenStream>,
     source: TokenStream,
     target: TokenStream,
     error: Option<TokenStream>,
     predicate: Option<TokenStream>,
     body: TokenStream,
+}
+
+impl Conversion {
+    pub(super) fn new(
+        source: TokenStream,
+        target: TokenStream,
+        error: Option<TokenStream>,
+        body: TokenStream,
+    ) -> Self {
+        Self { lifetime: None, source, target, error, predicate: None, body }
+    }
 }
 
 impl Writer<'_> {
@@ -87,7 +98,7 @@ impl Writer<'_> {
         }
     }
 
-    fn conversion(
+    pub(super) fn conversion(
         &self,
         Conversion { lifetime, source, target, error, predicate, body }: Conversion,
     ) -> TokenStream {

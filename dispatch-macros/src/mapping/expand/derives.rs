@@ -3,60 +3,59 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::newtype::Target;
 use super::owner::Owner;
 use super::writer::Writer;
-use crate::mapping::parse::derives::Derive;
+use crate::mapping::parse::derives::{Derive, Request};
 use crate::mapping::spelling::Kind;
-use crate::support::diagnostics::error_at;
 
 impl Writer<'_> {
     pub(super) fn derives(&self) -> TokenStream {
-        let mut out = TokenStream::new();
-        for (derive, token) in &self.declared.derives.0 {
-            let first_to_ask =
-                self.mapping.tables.iter().find(|table| table.declared.derives.token(*derive).is_some());
-            if !first_to_ask.is_some_and(|table| std::ptr::eq(table, self.table)) {
-                continue;
+        let target = Target::new(self.mapping, self.declared);
+        let mut out = self.newtype_conversions(&target);
+        let mut hooked: Vec<&Request> = Vec::new();
+        for request in self.mapping.granted(self.table) {
+            match request.derive {
+                Derive::FromStr => out.extend(self.parse_impl(&target)),
+                Derive::Display => out.extend(self.display_impl(&target)),
+                Derive::Serialize => out.extend(self.serialize_impl(&target)),
+                Derive::Deserialize => out.extend(self.deserialize_impl(&target)),
+                Derive::AsRef => out.extend(self.as_ref_impl(&target)),
+                Derive::String => out.extend(self.string_conversions(&target)),
+                _ => hooked.push(request),
             }
-            let code = match derive {
-                Derive::FromStr => self.parse_impl(),
-                Derive::Display => self.display_impl(),
-                Derive::Serialize => self.serialize_impl(),
-                Derive::Deserialize => self.deserialize_impl(),
-            };
-            if matches!(derive, Derive::FromStr | Derive::Display) {
-                out.extend(code);
-                continue;
-            }
-            let message = format!(
-                "`{token}` needs a feature; add `features = [\"serde\"]` to the `dispatch-core` dependency"
-            );
-            let (root, error) = (self.root, error_at(token, message).into_compile_error());
-            out.extend(quote!(#root::__private::if_serde!({ #code } else { #error });));
         }
+        out.extend(self.hook(&hooked, &target));
         out
     }
 
-    /// Reads `value` with our own error, and gives a `Result` even if that cannot fail.
-    fn read_as_result(&self) -> TokenStream {
-        let name = self.own_inward_name();
-        if self.table.can_fail_in() {
-            quote!(Self::#name(value))
-        } else {
-            quote!(::core::result::Result::<_, ::core::convert::Infallible>::Ok(Self::#name(value)))
+    /// Reads `value` as the target. It is a `Result` with our own error, even if nothing can fail.
+    pub(super) fn read_as_result(&self, target: &Target) -> TokenStream {
+        let (owner, name) = (self.owner.qualifier(), self.own_inward_name());
+        let mut read = quote!(#owner::#name(value));
+        if self.table.propagates_errors() {
+            let unknown = self.unknown_value();
+            read = quote!(::core::result::Result::map_err(#read, |_| #unknown));
         }
+        if self.table.can_fail_in() {
+            return target.wrap_ok(&read);
+        }
+        let (read, error) = (target.wrap(&read), self.unknown_value_type());
+        quote!(::core::result::Result::<_, #error>::Ok(#read))
     }
 
-    fn parse_impl(&self) -> TokenStream {
-        let Owner { parameters, ty, where_clause, .. } = self.owner;
+    fn parse_impl(&self, target: &Target) -> TokenStream {
+        let (Owner { parameters, where_clause, .. }, owner) = (self.owner, self.owner.qualifier());
         let (Self { root, metadata, .. }, name) = (self, self.inward_name());
         let unknown = quote!(#root::UnknownValue::new(#metadata, #root::Excerpt::new(text)));
         let (mut error, convert) =
             (self.error_or(quote!(#root::UnknownValue<#root::Excerpt>)), self.error_conversion());
+        let call = quote!(#owner::#name(value));
         let read = if self.table.can_fail_in() {
-            quote!(Self::#name(value))
+            target.wrap_ok(&call)
         } else {
-            quote!(::core::result::Result::Ok(Self::#name(value)))
+            let read = target.wrap(&call);
+            quote!(::core::result::Result::Ok(#read))
         };
         let body = if self.declared.kind == Kind::Str {
             if !self.table.can_fail_in() {
@@ -77,7 +76,7 @@ impl Writer<'_> {
                 }
             }
         };
-        let body = self.unless_broken(&body);
+        let (ty, body) = (&target.ty, self.unless_broken(&body));
         quote! {
             impl #parameters ::core::str::FromStr for #ty #where_clause {
                 type Err = #error;
@@ -87,10 +86,10 @@ impl Writer<'_> {
         }
     }
 
-    fn display_impl(&self) -> TokenStream {
-        let Owner { parameters, ty, where_clause, .. } = self.owner;
-        let name = self.outward_name();
-        let body = self.unless_broken(&quote!(::core::fmt::Display::fmt(&Self::#name(self), f)));
+    fn display_impl(&self, target: &Target) -> TokenStream {
+        let (Owner { parameters, where_clause, .. }, owner) = (self.owner, self.owner.qualifier());
+        let (ty, name, value) = (&target.ty, self.outward_name(), target.borrow(&quote!(self)));
+        let body = self.unless_broken(&quote!(::core::fmt::Display::fmt(&#owner::#name(#value), f)));
         quote! {
             impl #parameters ::core::fmt::Display for #ty #where_clause {
                 fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #body }
@@ -98,39 +97,14 @@ impl Writer<'_> {
         }
     }
 
-    fn serialize_impl(&self) -> TokenStream {
-        let Owner { parameters, ty, where_clause, .. } = self.owner;
-        let (root, name) = (self.root, self.own_outward_name());
-        let serde = quote!(#root::__private::serde);
-        let unwrap =
-            self.table.can_fail_out().then(|| quote!(.map_err(<__S::Error as #serde::Error>::custom)?));
-        let body =
-            self.unless_broken(&quote!(#serde::Serialize::serialize(&Self::#name(self) #unwrap, serializer)));
+    fn as_ref_impl(&self, target: &Target) -> TokenStream {
+        let (Owner { parameters, where_clause, .. }, owner) = (self.owner, self.owner.qualifier());
+        let (ty, name, value) = (&target.ty, self.outward_name(), target.borrow(&quote!(self)));
+        let body = self.unless_broken(&quote!(#owner::#name(#value)));
         quote! {
-            impl #parameters #serde::Serialize for #ty #where_clause {
-                fn serialize<__S: #serde::Serializer>(&self, serializer: __S)
-                    -> ::core::result::Result<__S::Ok, __S::Error>
-                {
-                    #body
-                }
-            }
-        }
-    }
-
-    fn deserialize_impl(&self) -> TokenStream {
-        let Owner { ty, where_clause, .. } = self.owner;
-        let (Self { root, metadata, .. }, read) = (self, self.read_as_result());
-        let (serde, parameters) =
-            (quote!(#root::__private::serde), self.owner.parameters_with(Some(quote!('__de))));
-        let function = if self.declared.kind == Kind::Str { quote!(read_str) } else { quote!(read_int) };
-        let body = self.unless_broken(&quote!(#serde::#function(deserializer, #metadata, |value| #read)));
-        quote! {
-            impl #parameters #serde::Deserialize<'__de> for #ty #where_clause {
-                fn deserialize<__D: #serde::Deserializer<'__de>>(deserializer: __D)
-                    -> ::core::result::Result<Self, __D::Error>
-                {
-                    #body
-                }
+            impl #parameters ::core::convert::AsRef<str> for #ty #where_clause {
+                #[inline]
+                fn as_ref(&self) -> &str { #body }
             }
         }
     }

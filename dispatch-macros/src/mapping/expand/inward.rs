@@ -105,7 +105,7 @@ impl Writer<'_> {
         arms
     }
 
-    fn cases(&self, by_reference: bool) -> Cases<'_> {
+    pub(super) fn cases(&self, by_reference: bool) -> Cases<'_> {
         let refusal = self.refusal(by_reference || self.table.propagates_errors());
         let (mut cases, mut fallback): (Vec<Case<'_>>, Option<TokenStream>) = (Vec::new(), None);
         let mut last_binds = true;
@@ -140,12 +140,17 @@ impl Writer<'_> {
         }
     }
 
-    /// With `converts`, the function fails with the type in `error = ..`, if the table has one.
-    fn refusal(&self, converts: bool) -> TokenStream {
+    /// Our error for `value`.
+    pub(super) fn unknown_value(&self) -> TokenStream {
         let Self { root, metadata, .. } = self;
         let value =
             if self.declared.kind == Kind::Str { quote!(#root::Excerpt::new(value)) } else { quote!(value) };
-        let mut error = quote!(#root::UnknownValue::new(#metadata, #value));
+        quote!(#root::UnknownValue::new(#metadata, #value))
+    }
+
+    /// With `converts`, the function fails with the type in `error = ..`, if the table has one.
+    fn refusal(&self, converts: bool) -> TokenStream {
+        let mut error = self.unknown_value();
         if converts && self.declared.error.is_some() {
             let convert = self.error_conversion();
             error = quote!(#convert(#error));

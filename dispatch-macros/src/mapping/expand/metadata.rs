@@ -62,7 +62,7 @@ impl Writer<'_> {
         quote!(__Row::Many(#variant, &[#(#accepts),*], ::core::option::Option::#output))
     }
 
-    fn is_generic(&self, expr: &dyn ToTokens) -> bool {
+    pub(super) fn is_generic(&self, expr: &dyn ToTokens) -> bool {
         let generics = &self.mapping.input.generics;
         let parameters = generics.type_params().map(|parameter| &parameter.ident);
         let mut parameters = parameters.chain(generics.const_params().map(|parameter| &parameter.ident));

@@ -5,15 +5,20 @@ mod conversions;
 mod derives;
 mod docs;
 mod external;
+mod hook;
+mod hook_description;
 mod integers;
 mod inward;
 mod lookup;
 mod metadata;
 mod namesake;
+mod newtype;
 mod outward;
+mod owned_strings;
 mod owner;
 mod positions;
 mod rebuild;
+mod serde;
 mod stand_ins;
 mod values;
 mod variants;
@@ -31,6 +36,7 @@ use crate::support::spans::{allows, allows_of_all};
 pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     let owner = Owner::new(mapping);
     let (mut functions, mut items) = (variants::all(mapping, &owner), variants::trait_impl(mapping, &owner));
+    let mut newtypes = TokenStream::new();
     let mut descriptions: Vec<TokenStream> = Vec::new();
     for table in &mapping.tables {
         let writer = Writer::new(mapping, &owner, table, descriptions.len());
@@ -47,13 +53,17 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
             items.extend([writer.type_alias(), writer.constant_items()]);
         }
         items.extend([writer.conversions(), writer.derives()]);
+        newtypes.extend(writer.newtype_definition());
         descriptions.push(writer.description());
     }
+    items.extend(serde::feature_check(mapping, &owner));
     let Owner { parameters, ty, where_clause, .. } = &owner;
     let (root, count) = (&mapping.root, Literal::usize_unsuffixed(descriptions.len()));
     let imports = (!descriptions.is_empty()).then(|| quote!(use #root::{Row as __Row, Value as __Value};));
     let allows = allows_of_all(&attribute_lists(mapping), false);
     quote! {
+        #newtypes
+
         #allows
         const _: () = {
             impl #parameters #ty #where_clause { #functions }

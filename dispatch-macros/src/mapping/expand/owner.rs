@@ -42,6 +42,12 @@ impl Owner {
         }
     }
 
+    /// What stands before one of the enum's functions, where `Self` may be another type.
+    pub(super) fn qualifier(&self) -> TokenStream {
+        let ty = &self.ty;
+        if self.parameters.is_empty() { ty.clone() } else { quote!(<#ty>) }
+    }
+
     /// The enum's generic parameters, after one more lifetime.
     pub(super) fn parameters_with(&self, lifetime: Option<TokenStream>) -> TokenStream {
         let Some(lifetime) = lifetime else { return self.parameters.clone() };

@@ -20,6 +20,7 @@ pub(super) use self::row::{Claim, Row};
 pub(super) use self::table::Table;
 use super::number::IntType;
 use super::parse::Declared;
+use super::parse::derives::{Derive, Request};
 use super::parse::row::RowReader;
 use super::parse::table::{Declaration, Mention};
 use super::parse::variant::Variant;
@@ -49,6 +50,22 @@ impl Mapping<'_> {
                 })
             };
             table.declared.kind == Kind::Str && table.rows.iter().zip(&self.variants).any(keeps_input)
+        })
+    }
+
+    /// The tables that derive a trait for the same type as `table`, in their order. Any number of them
+    /// may call a user's macro.
+    pub(super) fn rivals(&self, table: &Table, derive: Derive) -> impl Iterator<Item = &Table> {
+        let is_shared = table.declared.newtype.is_none() && derive != Derive::Macro;
+        self.tables.iter().filter(move |other| {
+            is_shared && other.declared.newtype.is_none() && other.declared.derives.token(derive).is_some()
+        })
+    }
+
+    /// What a table derives, but for the traits that an earlier one gives the same type.
+    pub(super) fn granted<'t>(&'t self, table: &'t Table) -> impl Iterator<Item = &'t Request> {
+        table.declared.derives.0.iter().filter(move |request| {
+            self.rivals(table, request.derive).next().is_none_or(|first| std::ptr::eq(first, table))
         })
     }
 

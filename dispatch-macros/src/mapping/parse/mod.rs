@@ -3,6 +3,7 @@
 pub(super) mod derives;
 mod entries;
 pub(super) mod external;
+pub(super) mod newtype;
 pub(super) mod pattern;
 pub(super) mod row;
 pub(super) mod style;

@@ -4,7 +4,8 @@ use proc_macro2::{Ident, TokenStream};
 use syn::parse::{ParseStream, Parser};
 use syn::{Type, parse_quote};
 
-use super::derives::Derives;
+use super::derives::{Derive, Derives};
+use super::newtype::Newtype;
 use super::style::{Naming, parse_style, parse_words};
 use crate::mapping::number::IntType;
 use crate::mapping::spelling::{self, Kind};
@@ -53,6 +54,7 @@ options! {
     error = "error",
     values = "values",
     derive = "derive",
+    newtype = "newtype",
     constant = "const",
     no_from = "no_from",
 }
@@ -76,6 +78,7 @@ pub(crate) struct Declaration {
     pub(crate) reject: Option<TokenStream>,
     pub(crate) error: Option<Type>,
     pub(crate) derives: Derives,
+    pub(crate) newtype: Option<Newtype>,
     seen: Vec<String>,
     /// What the variants say about this table, in their order.
     pub(crate) mentions: Vec<Mention>,
@@ -108,6 +111,7 @@ impl Declaration {
             reject: None,
             error: None,
             derives: Derives::default(),
+            newtype: None,
             seen: Vec::new(),
             mentions: Vec::new(),
             broken: errors.count() > before,
@@ -128,6 +132,20 @@ impl Declaration {
 
     pub(crate) fn has_way_out(&self) -> bool {
         self.options.from_only.is_none()
+    }
+
+    /// The kind of table that a derive needs, unless this is one.
+    pub(crate) fn type_needed_by(&self, derive: Derive) -> Option<&'static str> {
+        match self.kind {
+            Kind::Str => None,
+            _ if derive.needs_text() => Some("a `str` table"),
+            Kind::Int(ty) if derive.is_hooked() && ty.bits > 64 && !ty.is_alias() => {
+                Some("a table of at most 64 bits")
+            }
+            Kind::Int(_) => None,
+            _ if derive == Derive::Display && !self.has_way_in() => None,
+            _ => Some("a `str` or integer table"),
+        }
     }
 
     /// A misspelt option is noted as what it was meant to be, so that code which relies on it
@@ -161,6 +179,7 @@ impl Declaration {
             "reject" => self.reject = entry.value("A | B", errors),
             "error" => self.error = read_error_type(entry, errors),
             "derive" => self.derives.read(entry, &self.word, errors),
+            "newtype" => self.newtype = Newtype::read(entry, errors),
             _ => drop(entry.flag(errors)),
         }
     }

@@ -1,224 +1,216 @@
-//! The search for a hasher, and for pilots, that give every key a slot of its own.
+//! The perfect hash that strings and integers share: from a key's digest to its position in the list.
+//!
+//! A key's slot is the high bits of `digest × seed × pilot`, plus a small offset of the caller's.
 
-use super::hasher::scale;
-use super::shape::MAX_LANES;
-use super::text::{CASE_BITS, same_text};
-use super::{Entries, Hasher, Keys, Shape};
+use super::cells::{self, write_cell};
+use super::twins::LEFT_OUT;
 
-/// Ends a bucket's chain of keys.
-const END: u16 = u16::MAX;
+/// Ends a chain of keys.
+pub(super) const END: u16 = u16::MAX;
+pub(super) const FIRST_SEED: u64 = 0x9e37_79b9_7f4a_7c15;
 
-/// A fuller bucket is a sign of a poor seed, and would rarely find a pilot.
-const MAX_BUCKET: usize = 12;
+/// Without pilots the slots grow with the square of the keys.
+const MAX_SLOTS_WITHOUT_PILOTS: usize = 1024;
+const MAX_SLOTS_A_KEY: usize = 14;
 const PILOT_TRIES: u32 = 4096;
 
-/// After hashing this many keys in vain, stop looking for the cheapest hasher.
-const PATIENCE: usize = 12_000;
-
-/// Leads from a hash to the only key that the input can be.
-///
-/// `SLOTS` and `PILOTS` are at least the [`Shape`]'s fields of those names.
-#[derive(Debug)]
-pub struct Slots<'k, const SLOTS: usize, const PILOTS: usize> {
-    /// The hasher that the search settled on.
-    pub hasher: Hasher,
-    /// A free slot names the first key, which the comparison then refuses without a branch.
-    pub(super) positions: [u16; SLOTS],
-    pub(super) pilots: [u16; PILOTS],
-    /// Empty unless a lookup needs the text, which otherwise stays out of the binary.
-    pub(super) texts: Keys<'k>,
+/// How much room a perfect hash takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    /// The number of slots that a hash can name, a power of two. Offsets reach a few more.
+    pub slots: usize,
+    /// The number of pilots: a power of two, or zero where a seed alone parts the keys.
+    pub pilots: usize,
+    /// Bytes in a slot.
+    pub width: usize,
+    /// Bytes in all slots.
+    pub bytes: usize,
+    /// Seeds to try before giving up.
+    pub seeds: u32,
 }
 
-impl<'k, const SLOTS: usize, const PILOTS: usize> Slots<'k, SLOTS, PILOTS> {
-    /// Places the keys. Of equal keys, the first wins.
-    #[must_use]
-    pub const fn new<const KEYS: usize, const WORDS: usize>(
-        keys: Keys<'k>,
-        shape: &Shape,
-        entries: &Entries<KEYS, WORDS>,
-    ) -> Self {
-        let mut search = Search {
-            keys,
-            shape,
-            words: &entries.words,
-            lengths: &entries.lengths,
-            hashes: &mut [0; KEYS],
-            next: &mut [END; KEYS],
-            hasher: Hasher::FIRST,
-            seeds_left: shape.seeds,
-            hashed: 0,
-        };
-        while search.seeds_left > 0 {
-            let mut heads = [END; SLOTS];
-            let (mut positions, mut pilots) = ([0; SLOTS], [0; PILOTS]);
-            if search.fill_buckets(&mut heads, &mut positions)
-                && search.find_pilots(&heads, &mut [false; SLOTS], &mut positions, &mut pilots)
-            {
-                return Self {
-                    hasher: search.hasher,
-                    positions,
-                    pilots,
-                    texts: if shape.refuse_above > shape.reach { keys } else { &[] },
-                };
-            }
-        }
-        Self {
-            hasher: Hasher { gave_up: true, ..Hasher::FIRST },
-            positions: [0; SLOTS],
-            pilots: [0; PILOTS],
-            texts: keys,
-        }
+impl Layout {
+    /// Room for `keys` keys. Pilots cost a lookup four instructions, so a small table does without.
+    pub(super) const fn new(keys: usize, greatest_offset: usize) -> Self {
+        // About one seed in fifty, or more, then leaves every key alone in its slot.
+        let square = (keys.saturating_mul(keys) / 8 + 4 - keys / 8).next_power_of_two();
+        let (slots, pilots, seeds) =
+            if square <= MAX_SLOTS_WITHOUT_PILOTS && square <= MAX_SLOTS_A_KEY * (keys + 1) {
+                (square, 0, 2048)
+            } else {
+                let slots = (keys + keys / 2 + 8).next_power_of_two();
+                (slots, slots / 4, 16)
+            };
+        let width = cells::width_for(keys as u128);
+        Self { slots, pilots, width, bytes: (slots + greatest_offset) * width, seeds }
     }
 }
 
-/// Every attempt that fails either spends a seed or hashes more of the text, so the search ends.
-struct Search<'a> {
-    keys: Keys<'a>,
-    shape: &'a Shape,
-    words: &'a [u64],
-    lengths: &'a [u16],
-    hashes: &'a mut [u64],
-    /// For each key, the next one in its bucket.
-    next: &'a mut [u16],
-    hasher: Hasher,
-    seeds_left: u32,
-    hashed: usize,
+/// Maps a hash, by its high bits, to a number below `$count`. A macro saves the interpreter a call.
+macro_rules! scale {
+    ($hash:expr, $count:expr) => {
+        (($hash as u64 as u128 * $count as u128) >> 64) as usize
+    };
 }
 
-impl Search<'_> {
-    /// Chains the keys into buckets. Without pilots a bucket is a slot, and holds one key.
-    const fn fill_buckets(&mut self, heads: &mut [u16], positions: &mut [u16]) -> bool {
-        let shape = self.shape;
-        let (buckets, capacity) = match shape.pilots {
-            0 => (shape.slots, 1),
-            pilots => (pilots, MAX_BUCKET),
-        };
-        let mut key = 0;
-        while key < shape.keys {
-            let len = self.lengths[key] as usize;
-            let hash = if self.hasher.whole_text && len > shape.reach {
-                self.hasher.hash_text(shape, self.keys[key].0.as_bytes())
+/// The slot of `digest` at offset zero.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn first_slot(layout: &Layout, seed: u64, pilots: &[u16], digest: u64) -> usize {
+    let mut hash = digest.wrapping_mul(seed);
+    if layout.pilots > 0 {
+        hash = hash.wrapping_mul(pilots[scale!(hash, layout.pilots)] as u64);
+    }
+    scale!(hash, layout.slots)
+}
+
+/// A finished search. `BYTES` and `PILOTS` are at least the [`Layout`]'s fields of those names.
+pub(super) struct Placement<const BYTES: usize, const PILOTS: usize> {
+    pub(super) seed: u64,
+    pub(super) pilots: [u16; PILOTS],
+    /// For each slot its key's position, or [`END`] if it is free.
+    pub(super) owners: [u16; BYTES],
+}
+
+impl<const BYTES: usize, const PILOTS: usize> Placement<BYTES, PILOTS> {
+    /// Gives each key a slot of its own, if one of the layout's seeds can.
+    pub(super) const fn search<const KEYS: usize>(
+        layout: &Layout,
+        count: usize,
+        digests: &[u64; KEYS],
+        offsets: &[u8; KEYS],
+    ) -> Option<Self> {
+        let (mut seed, mut tried) = (FIRST_SEED, 0);
+        while tried < layout.seeds {
+            let mut placement = Self { seed, pilots: [1; PILOTS], owners: [END; BYTES] };
+            let placed = if layout.pilots == 0 {
+                placement.place_directly(layout, count, digests, offsets)
             } else {
-                self.hasher.hash_lanes(shape, self.words, key * shape.stride, len)
+                placement.place_by_bucket(layout, count, digests, offsets)
             };
-            let bucket = scale!(hash, buckets);
-            let (mut other, mut size) = (heads[bucket], 0);
-            while other != END && self.hashes[other as usize] != hash {
-                other = self.next[other as usize];
-                size += 1;
+            if placed {
+                return Some(placement);
             }
-            if other != END {
-                if !self.are_equal(key, other as usize) {
-                    self.hashed += key;
-                    self.tell_apart(key, other as usize);
+            let product = seed as u128 * 0xd134_2543_de82_ef95;
+            seed = (product ^ product >> 64) as u64 | 1;
+            tried += 1;
+        }
+        None
+    }
+
+    /// The slots as a lookup reads them. A free one names the first key, which the comparison then
+    /// refuses without a branch.
+    pub(super) const fn cells(&self, layout: &Layout) -> [u8; BYTES] {
+        let mut cells = [0; BYTES];
+        let (mut slot, count) = (0, layout.bytes / layout.width);
+        while slot < count {
+            if self.owners[slot] != END {
+                write_cell!(cells, layout.width, slot, self.owners[slot]);
+            }
+            slot += 1;
+        }
+        cells
+    }
+
+    const fn place_directly(
+        &mut self,
+        layout: &Layout,
+        count: usize,
+        digests: &[u64],
+        offsets: &[u8],
+    ) -> bool {
+        let mut key = 0;
+        while key < count {
+            if offsets[key] != LEFT_OUT {
+                let slot =
+                    scale!(digests[key] as u128 * self.seed as u128, layout.slots) + offsets[key] as usize;
+                if self.owners[slot] != END {
                     return false;
                 }
-            } else if size == capacity {
-                self.spend_seed();
-                return false;
-            } else {
-                self.hashes[key] = hash;
-                self.next[key] = heads[bucket];
-                heads[bucket] = key as u16;
-                if shape.pilots == 0 {
-                    positions[bucket] = key as u16;
-                }
+                self.owners[slot] = key as u16;
             }
             key += 1;
         }
         true
     }
 
-    /// Gives each bucket a pilot that sends its keys to free slots. Half the slots or more stay
-    /// free, so a few tries do, and the buckets need no sorting.
-    const fn find_pilots(
+    const fn place_by_bucket<const KEYS: usize>(
         &mut self,
-        heads: &[u16],
-        taken: &mut [bool],
-        positions: &mut [u16],
-        pilots: &mut [u16],
+        layout: &Layout,
+        count: usize,
+        digests: &[u64; KEYS],
+        offsets: &[u8; KEYS],
     ) -> bool {
-        let mut claimed = [0; MAX_BUCKET];
-        let mut bucket = 0;
-        while bucket < self.shape.pilots {
-            let (mut key, mut size, mut tries) = (heads[bucket], 0, 1);
-            let mut pilot = 0x9e37;
-            while key != END {
-                let slot = scale!(self.hashes[key as usize] as u128 * pilot as u128, self.shape.slots);
-                if !taken[slot] {
-                    taken[slot] = true;
-                    positions[slot] = key;
-                    claimed[size] = slot;
-                    size += 1;
-                    key = self.next[key as usize];
-                } else if tries < PILOT_TRIES {
-                    while size > 0 {
-                        size -= 1;
-                        taken[claimed[size]] = false;
-                        positions[claimed[size]] = 0;
-                    }
-                    tries += 1;
-                    pilot = ((2 * tries - 1) * 0x9e37) as u16;
-                    key = heads[bucket];
-                } else {
-                    self.spend_seed();
-                    return false;
+        let mut buckets = Buckets { hashes: [0; KEYS], next: [END; KEYS], offsets };
+        let (mut heads, mut sizes) = ([END; PILOTS], [0_u16; PILOTS]);
+        let mut key = 0;
+        while key < count {
+            if offsets[key] != LEFT_OUT {
+                buckets.hashes[key] = (digests[key] as u128 * self.seed as u128) as u64;
+                let bucket = scale!(buckets.hashes[key], layout.pilots);
+                buckets.next[key] = heads[bucket];
+                heads[bucket] = key as u16;
+                sizes[bucket] += 1;
+            }
+            key += 1;
+        }
+
+        // Full buckets go first, while there is most room. Three passes are as good as a sort.
+        let mut least_size = 5;
+        loop {
+            let mut bucket = 0;
+            while bucket < layout.pilots {
+                if sizes[bucket] >= least_size {
+                    let Some(pilot) = buckets.find_pilot(heads[bucket], layout.slots, &mut self.owners)
+                    else {
+                        return false;
+                    };
+                    (self.pilots[bucket], sizes[bucket]) = (pilot, 0);
                 }
+                bucket += 1;
             }
-            pilots[bucket] = pilot;
-            bucket += 1;
-        }
-        true
-    }
-
-    const fn are_equal(&self, one: usize, other: usize) -> bool {
-        self.lengths[one] == self.lengths[other]
-            && self.different_lanes(one, other, 0) == 0
-            && (self.lengths[one] as usize <= self.shape.reach
-                || same_text(
-                    self.keys[one].0.as_bytes(),
-                    self.keys[other].0.as_bytes(),
-                    self.shape.ignore_case,
-                ))
-    }
-
-    /// Makes the cheapest change to the hasher that may part two unequal keys of equal hash.
-    const fn tell_apart(&mut self, one: usize, other: usize) {
-        let Hasher { lanes, whole_text, letters_only, .. } = self.hasher;
-        let blurs_case = self.shape.ignore_case && !letters_only;
-        let is_long = self.lengths[one] as usize > self.shape.reach;
-        let unhashed = self.different_lanes(one, other, if blurs_case { CASE_BITS } else { 0 }) & !lanes;
-
-        if unhashed != 0 && !(is_long && whole_text) {
-            // Keys share their beginnings more often than their ends.
-            self.hasher.lanes |= 1 << unhashed.ilog2();
-        } else if is_long && !whole_text {
-            self.hasher.whole_text = true;
-        } else if blurs_case {
-            self.hasher.letters_only = true;
-        } else {
-            self.spend_seed();
-        }
-        if self.hashed > PATIENCE {
-            self.hasher.lanes = u8::MAX >> (MAX_LANES - self.shape.lanes);
-        }
-    }
-
-    /// A bit for each lane in which the two keys differ outside the `ignored` bits.
-    const fn different_lanes(&self, one: usize, other: usize, ignored: u64) -> u8 {
-        let stride = self.shape.stride;
-        let (mut lane, mut different) = (0, 0);
-        while lane < self.shape.lanes {
-            if (self.words[one * stride + lane] ^ self.words[other * stride + lane]) & !ignored != 0 {
-                different |= 1 << lane;
+            if least_size == 1 {
+                return true;
             }
-            lane += 1;
+            least_size -= 2;
         }
-        different
     }
+}
 
-    const fn spend_seed(&mut self) {
-        self.seeds_left -= 1;
-        self.hasher.reseed();
+struct Buckets<'o, const KEYS: usize> {
+    hashes: [u64; KEYS],
+    /// For each key, the next one in its bucket.
+    next: [u16; KEYS],
+    offsets: &'o [u8; KEYS],
+}
+
+impl<const KEYS: usize> Buckets<'_, KEYS> {
+    /// Finds a pilot that sends the chain from `head` to free slots, and takes them.
+    const fn find_pilot(&self, head: u16, slots: usize, owners: &mut [u16]) -> Option<u16> {
+        macro_rules! slot {
+            ($key:expr, $pilot:expr) => {
+                scale!(self.hashes[$key as usize] as u128 * $pilot as u128, slots)
+                    + self.offsets[$key as usize] as usize
+            };
+        }
+        let (mut key, mut tries, mut pilot) = (head, 1, 0x9e37);
+        while key != END {
+            let slot = slot!(key, pilot);
+            if owners[slot] == END {
+                owners[slot] = key;
+                key = self.next[key as usize];
+                continue;
+            }
+            let mut placed = head;
+            while placed != key {
+                owners[slot!(placed, pilot)] = END;
+                placed = self.next[placed as usize];
+            }
+            if tries == PILOT_TRIES {
+                return None;
+            }
+            tries += 1;
+            (key, pilot) = (head, ((2 * tries - 1) * 0x9e37) as u16);
+        }
+        Some(pilot)
     }
 }

@@ -1,6 +1,7 @@
 //! The visitors behind `derive(Deserialize)` on a table.
 
 use core::fmt::{self, Debug, Display, Formatter};
+use core::marker::PhantomData;
 
 use serde_core::de::{self, Unexpected, Visitor};
 pub use serde_core::ser::Error;
@@ -10,41 +11,50 @@ use crate::error::Accepted;
 use crate::{Table, UnknownValue};
 
 /// Reads a string or byte string and hands it to `read`.
+#[inline]
 pub fn read_str<'de, D: Deserializer<'de>, T, E: Display>(
     deserializer: D,
     table: &'static Table,
-    read: fn(&str) -> Result<T, E>,
+    read: impl Fn(&str) -> Result<T, E>,
 ) -> Result<T, D::Error> {
     deserializer.deserialize_str(StrVisitor { table, read })
 }
 
 /// Reads an integer of any width and hands it to `read`.
+#[inline]
 pub fn read_int<'de, D: Deserializer<'de>, I: Integer, T, E: Display>(
     deserializer: D,
     table: &'static Table,
-    read: fn(I) -> Result<T, E>,
+    read: impl Fn(I) -> Result<T, E>,
 ) -> Result<T, D::Error> {
-    I::request(deserializer, IntVisitor { table, read })
+    I::request(deserializer, IntVisitor { table, read, integer: PhantomData })
 }
 
 fn expecting(f: &mut Formatter<'_>, what: &str, table: &'static Table) -> fmt::Result {
     write!(f, "{what} for `{}` ({})", table.owner, Accepted(table))
 }
 
-struct StrVisitor<T, E> {
-    table: &'static Table,
-    read: fn(&str) -> Result<T, E>,
+/// Keeps the writing of a message out of the way of a hit.
+#[cold]
+fn refuse<F: de::Error>(error: impl Display) -> F {
+    F::custom(error)
 }
 
-impl<T, E: Display> Visitor<'_> for StrVisitor<T, E> {
+struct StrVisitor<R> {
+    table: &'static Table,
+    read: R,
+}
+
+impl<T, E: Display, R: Fn(&str) -> Result<T, E>> Visitor<'_> for StrVisitor<R> {
     type Value = T;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
         expecting(f, "a string", self.table)
     }
 
+    #[inline]
     fn visit_str<F: de::Error>(self, text: &str) -> Result<T, F> {
-        (self.read)(text).map_err(F::custom)
+        (self.read)(text).map_err(refuse)
     }
 
     fn visit_bytes<F: de::Error>(self, bytes: &[u8]) -> Result<T, F> {
@@ -55,31 +65,35 @@ impl<T, E: Display> Visitor<'_> for StrVisitor<T, E> {
     }
 }
 
-struct IntVisitor<I, T, E> {
+struct IntVisitor<I, R> {
     table: &'static Table,
-    read: fn(I) -> Result<T, E>,
+    read: R,
+    integer: PhantomData<I>,
 }
 
-impl<I, T, E: Display> IntVisitor<I, T, E> {
+impl<I, T, E: Display, R: Fn(I) -> Result<T, E>> IntVisitor<I, R> {
+    #[inline]
     fn visit<Wide: Copy + Debug + TryInto<I>, F: de::Error>(self, number: Wide) -> Result<T, F> {
         match number.try_into() {
-            Ok(number) => (self.read)(number).map_err(F::custom),
-            Err(_) => Err(F::custom(UnknownValue::new(self.table, number))),
+            Ok(number) => (self.read)(number).map_err(refuse),
+            Err(_) => Err(refuse(UnknownValue::new(self.table, number))),
         }
     }
 }
 
-impl<I: Integer, T, E: Display> Visitor<'_> for IntVisitor<I, T, E> {
+impl<I: Integer, T, E: Display, R: Fn(I) -> Result<T, E>> Visitor<'_> for IntVisitor<I, R> {
     type Value = T;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
         expecting(f, "an integer", self.table)
     }
 
+    #[inline]
     fn visit_i64<F: de::Error>(self, number: i64) -> Result<T, F> {
         self.visit(i128::from(number))
     }
 
+    #[inline]
     fn visit_u64<F: de::Error>(self, number: u64) -> Result<T, F> {
         self.visit(u128::from(number))
     }

@@ -3,29 +3,40 @@
 use super::text::{letter_bits, short_word};
 use super::{Keys, Shape};
 
-/// The lanes, length and row of each key, in the order of the list.
+/// The first lane of a long key is this plus its number among them. No UTF-8 has a byte `0xff`.
+pub(super) const LONG: u64 = 0xff << 56;
+
+/// The keys, in the order of the list.
 ///
-/// `KEYS` and `WORDS` are at least the [`Shape`]'s fields of those names.
+/// `WORDS`, `ROWS` and `LONG_KEYS` are at least the [`Shape`]'s fields of those names.
 #[derive(Debug)]
-pub struct Entries<const KEYS: usize, const WORDS: usize> {
-    pub(super) words: [u64; WORDS],
-    pub(super) lengths: [u16; KEYS],
-    pub(super) rows: [u16; KEYS],
+pub struct Entries<'k, const WORDS: usize, const ROWS: usize, const LONG_KEYS: usize> {
+    /// The lanes of each key.
+    pub words: [u64; WORDS],
+    pub(super) rows: [u16; ROWS],
+    /// The same strings as the way out and the metadata have, so the binary holds them once.
+    pub(super) long_keys: [&'k str; LONG_KEYS],
 }
 
-impl<const KEYS: usize, const WORDS: usize> Entries<KEYS, WORDS> {
+impl<'k, const WORDS: usize, const ROWS: usize, const LONG_KEYS: usize> Entries<'k, WORDS, ROWS, LONG_KEYS> {
     /// Reads every key as a lookup would read it.
     #[must_use]
-    pub const fn new(keys: Keys<'_>, shape: &Shape) -> Self {
-        let mut entries = Self { words: [0; WORDS], lengths: [0; KEYS], rows: [0; KEYS] };
-        let mut position = 0;
+    pub const fn new(keys: Keys<'k>, shape: &Shape) -> Self {
+        let mut entries = Self { words: [0; WORDS], rows: [0; ROWS], long_keys: [""; LONG_KEYS] };
+        let (mut position, mut long_keys) = (0, 0);
         while position < shape.keys {
             let (key, row) = keys[position];
-            let key = key.as_bytes();
-            let len = key.len();
-            write_lanes(&mut entries.words, position * shape.stride, key, len, shape);
-            entries.lengths[position] = len as u16;
-            entries.rows[position] = row;
+            let (first, len) = (position * shape.stride, key.len());
+            if len > shape.reach {
+                entries.words[first] = LONG + long_keys as u64;
+                entries.long_keys[long_keys] = key;
+                long_keys += 1;
+            } else {
+                write_lanes(&mut entries.words, first, key.as_bytes(), len, shape);
+            }
+            if shape.rows > 0 {
+                entries.rows[position] = row;
+            }
             position += 1;
         }
         entries

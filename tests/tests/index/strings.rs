@@ -1,27 +1,28 @@
-//! The key index against a linear search, built both at compile time and at run time.
+//! The string index.
 
 use std::collections::{BTreeSet, HashMap};
 
-use dispatch_core::__lookup;
-use dispatch_core::index::{Entries, Hasher, Index, Keys, Shape, Slots};
+use dispatch_core::__find_string;
+use dispatch_core::index::strings::{Entries, Hasher, Index, Keys, Shape, Slots};
+use dispatch_core::index::{Layout, MISS};
 use fastrand::Rng;
 
 const LISTS: [&str; 5] = [
-    include_str!("../keys/stripe-payment-statuses.txt"),
-    include_str!("../keys/grpc-codes.txt"),
-    include_str!("../keys/iso-3166-countries.txt"),
-    include_str!("../keys/stripe-event-types.txt"),
-    include_str!("../keys/iso-3166-subdivisions.txt"),
+    include_str!("../../keys/stripe-payment-statuses.txt"),
+    include_str!("../../keys/grpc-codes.txt"),
+    include_str!("../../keys/iso-3166-countries.txt"),
+    include_str!("../../keys/stripe-event-types.txt"),
+    include_str!("../../keys/iso-3166-subdivisions.txt"),
 ];
 
 /// Letters in both cases, their neighbours in ASCII, and other pairs that differ in the case bit.
 const TRICKY: &str = "aAzZkK@`[{_\u{7f}\0 \n*éÉаА\u{212a}";
 const ALPHABETS: [&str; 4] = ["ab", "abcdefghijklmnopqrstuvwxyz_", "0123456789", TRICKY];
 
-fn linear_search(keys: Keys<'_>, input: &str, ignore_case: bool) -> Option<u16> {
+fn linear_search(keys: Keys<'_>, input: &str, ignore_case: bool) -> u16 {
     keys.iter()
         .find(|(key, _)| *key == input || ignore_case && key.eq_ignore_ascii_case(input))
-        .map(|&(_, row)| row)
+        .map_or(MISS, |&(_, row)| row)
 }
 
 fn random_text(rng: &mut Rng, alphabet: &str, chars: usize) -> String {
@@ -50,7 +51,7 @@ fn near_miss(rng: &mut Rng, key: &str) -> String {
 }
 
 /// Asks `find` for every key and for about two thousand near misses at most.
-fn assert_agrees(keys: Keys<'_>, ignore_case: bool, find: impl Fn(&str) -> Option<u16>) {
+fn assert_agrees(keys: Keys<'_>, ignore_case: bool, find: impl Fn(&str) -> u16) {
     // Large lists would make a linear search for every input slow, so it runs among equal spellings.
     let mut by_spelling: HashMap<String, Vec<(&str, u16)>> = HashMap::new();
     for &(key, row) in keys {
@@ -58,7 +59,7 @@ fn assert_agrees(keys: Keys<'_>, ignore_case: bool, find: impl Fn(&str) -> Optio
     }
     let check = |input: &str| {
         let alike = by_spelling.get(&input.to_ascii_lowercase());
-        let expected = alike.and_then(|alike| linear_search(alike, input, ignore_case));
+        let expected = alike.map_or(MISS, |alike| linear_search(alike, input, ignore_case));
         assert_eq!(find(input), expected, "{input:?}, ignore_case = {ignore_case}");
     };
 
@@ -74,8 +75,8 @@ fn check_with_room<const KEYS: usize, const WORDS: usize, const SLOTS: usize>(
     keys: Keys<'_>,
     shape: &Shape,
 ) -> Hasher {
-    let entries = Entries::<KEYS, WORDS>::new(keys, shape);
-    let slots = Slots::<SLOTS, SLOTS>::new(keys, shape, &entries);
+    let entries = Entries::<WORDS, KEYS, KEYS>::new(keys, shape);
+    let slots = Slots::<SLOTS, SLOTS>::new::<KEYS>(keys, shape, &entries.words);
     let index = Index::new(shape, &slots.hasher, &entries, &slots);
     assert_agrees(keys, shape.ignore_case, |input| index.find(input));
     slots.hasher
@@ -84,11 +85,11 @@ fn check_with_room<const KEYS: usize, const WORDS: usize, const SLOTS: usize>(
 /// Builds an index at run time, checks it, and tells which hasher it got.
 fn check_shape(keys: Keys<'_>, shape: &Shape) -> Hasher {
     if keys.len() <= 512 {
-        return check_with_room::<512, { 512 * 16 }, 2048>(keys, shape);
+        return check_with_room::<512, { 512 * 16 }, 2200>(keys, shape);
     }
     std::thread::scope(|scope| {
         let roomy = std::thread::Builder::new().stack_size(64 << 20);
-        let check = || check_with_room::<20_000, { 20_000 * 16 }, 65_536>(keys, shape);
+        let check = || check_with_room::<20_000, { 20_000 * 16 }, 66_000>(keys, shape);
         roomy.spawn_scoped(scope, check).unwrap().join().unwrap()
     })
 }
@@ -131,6 +132,38 @@ fn keys_that_differ_only_in_length() {
 }
 
 #[test]
+fn a_key_that_repeats_itself_matches_at_no_other_length() {
+    let neighbours: Vec<String> = (0..200).map(|n| format!("{n:x<0$}", 1 + n % 40)).collect();
+    for unit in ["a", "ab", "abcd", "abcdefgh", "\0"] {
+        let text = unit.repeat(80);
+        for (len, others) in (0..=66).flat_map(|len| [0, 1, 12, 200].map(|others| (len, others))) {
+            let mut texts = vec![&text[..len]];
+            texts.extend(neighbours[..others].iter().map(String::as_str));
+            // Free slots name the first key, so it is the one at risk.
+            texts.rotate_left(usize::from(len % 5 == 4));
+            let keys = numbered(&texts);
+            let shape = Shape::new(&keys, len % 2 == 0);
+            let entries = Entries::<{ 201 * 16 }, 201, 201>::new(&keys, &shape);
+            let slots = Slots::<1100, 256>::new::<201>(&keys, &shape, &entries.words);
+            let index = Index::new(&shape, &slots.hasher, &entries, &slots);
+            for input in (0..=70).map(|len| &text[..len]) {
+                assert_eq!(
+                    index.find(input),
+                    linear_search(&keys, input, false),
+                    "{input:?} among {texts:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn many_families_of_keys_that_differ_only_in_length() {
+    let families = ('a'..='z').flat_map(|letter| (1..=64).map(move |len| letter.to_string().repeat(len)));
+    check(&families.collect::<Vec<_>>());
+}
+
+#[test]
 fn keys_that_differ_in_one_byte() {
     let with_mark = |len: usize, at: usize| format!("{}y{}", "x".repeat(at), "x".repeat(len - at - 1));
     for len in (1..=72).chain([255, 256, 257]) {
@@ -146,11 +179,11 @@ fn every_byte_of_the_input_is_compared() {
         for neighbour in ["", "abc", "a key of middling length"] {
             let keys = [(key.as_str(), 0), (neighbour, 1)];
             let shape = Shape::new(&keys, true);
-            let entries = Entries::<2, 32>::new(&keys, &shape);
-            let slots = Slots::<4, 0>::new(&keys, &shape, &entries);
+            let entries = Entries::<32, 2, 2>::new(&keys, &shape);
+            let slots = Slots::<80, 0>::new::<2>(&keys, &shape, &entries.words);
             let index = Index::new(&shape, &slots.hasher, &entries, &slots);
             for at in 0..len {
-                for (byte, expected) in [("X", Some(0)), ("y", None)] {
+                for (byte, expected) in [("X", 0), ("y", MISS)] {
                     let mut input = key.clone();
                     input.replace_range(at..=at, byte);
                     assert_eq!(index.find(&input), expected, "{input:?}");
@@ -222,7 +255,8 @@ fn a_search_without_seeds_falls_back_to_a_scan() {
         let texts: Vec<&str> = list.lines().collect();
         let keys = numbered(&texts);
         for ignore_case in [false, true] {
-            let shape = Shape { seeds: 0, ..Shape::new(&keys, ignore_case) };
+            let mut shape = Shape::new(&keys, ignore_case);
+            shape.layout.seeds = 0;
             assert!(check_shape(&keys, &shape).gave_up);
         }
     }
@@ -233,7 +267,8 @@ fn a_search_without_room_ends_in_a_scan() {
     let texts: Vec<&str> = LISTS[2].lines().collect();
     let keys = numbered(&texts);
     for (slots, pilots) in [(128, 0), (512, 2), (128, 128)] {
-        let shape = Shape { slots, pilots, ..Shape::new(&keys, false) };
+        let mut shape = Shape::new(&keys, false);
+        shape.layout = Layout { slots, pilots, seeds: 4, ..shape.layout };
         assert!(check_shape(&keys, &shape).gave_up);
     }
 }
@@ -271,12 +306,13 @@ fn random_key_sets_reach_every_strategy() {
         assert!(!hasher.gave_up, "seed {seed}");
         widths.insert(shape.width);
         choices.extend([
-            ("pilots", shape.pilots > 0),
-            ("short keys", shape.refuse_below < shape.width),
-            ("long keys", shape.refuse_above > shape.reach),
-            ("one length", shape.refuse_below == shape.refuse_above),
-            ("rows are positions", shape.rows_are_positions),
+            ("pilots", shape.layout.pilots > 0),
+            ("short keys", shape.shortest_read < shape.width),
+            ("long keys", shape.long_keys > 0),
+            ("one length", shape.shortest_read == shape.longest_read),
+            ("rows are positions", shape.rows == 0),
             ("only the length is hashed", hasher.lanes == 0),
+            ("mixed lanes", hasher.mixes),
             ("whole text", hasher.whole_text),
             ("letters only", hasher.letters_only),
         ]);
@@ -309,8 +345,8 @@ const fn lines<const COUNT: usize>(list: &'static str) -> [(&'static str, u16); 
 macro_rules! assert_macro_agrees {
     ($keys:expr) => {{
         const KEYS: &[(&str, u16)] = $keys;
-        assert_agrees(KEYS, false, |input| __lookup!(input, KEYS, ignore_case = false));
-        assert_agrees(KEYS, true, |input| __lookup!(input, KEYS, ignore_case = true));
+        assert_agrees(KEYS, false, |input| __find_string!(input, KEYS, ignore_case = false));
+        assert_agrees(KEYS, true, |input| __find_string!(input, KEYS, ignore_case = true));
     }};
 }
 
@@ -326,18 +362,18 @@ fn indexes_built_at_compile_time() {
     assert_macro_agrees!(&lines::<5127>(LISTS[4]));
 }
 
-const fn find_folded(input: &str) -> Option<u16> {
+const fn find_folded(input: &str) -> u16 {
     const KEYS: &[(&str, u16)] = &[("k", 0), ("@", 1), ("kelvin", 2), ("é", 3)];
-    __lookup!(input, KEYS, ignore_case = true)
+    __find_string!(input, KEYS, ignore_case = true)
 }
 
 #[test]
 fn only_ascii_letters_fold() {
     let at_compile_time = const { find_folded("KeLvIn") };
-    assert_eq!(at_compile_time, Some(2));
-    assert_eq!(find_folded("K"), Some(0));
+    assert_eq!(at_compile_time, 2);
+    assert_eq!(find_folded("K"), 0);
     for stranger in ["\u{212a}", "\u{212a}elvin", "`", "É"] {
-        assert_eq!(find_folded(stranger), None, "{stranger:?}");
+        assert_eq!(find_folded(stranger), MISS, "{stranger:?}");
     }
 }
 
@@ -349,8 +385,8 @@ fn every_ascii_pair_folds_as_in_std() {
         for key in &inputs {
             let keys = [(key.as_str(), 0)];
             let shape = Shape::new(&keys, true);
-            let entries = Entries::<1, 16>::new(&keys, &shape);
-            let slots = Slots::<2, 0>::new(&keys, &shape, &entries);
+            let entries = Entries::<16, 1, 1>::new(&keys, &shape);
+            let slots = Slots::<80, 0>::new::<1>(&keys, &shape, &entries.words);
             let index = Index::new(&shape, &slots.hasher, &entries, &slots);
             for input in &inputs {
                 assert_eq!(index.find(input), linear_search(&keys, input, true), "{input:?}");
@@ -362,7 +398,7 @@ fn every_ascii_pair_folds_as_in_std() {
 #[test]
 fn a_megabyte_a_nul_and_a_line_break_are_misses() {
     for input in [&"k".repeat(1 << 20), "k\0", "\0", "k\n", "kel\nvin"] {
-        assert_eq!(find_folded(input), None);
+        assert_eq!(find_folded(input), MISS);
     }
 }
 
@@ -374,14 +410,14 @@ mod without_the_prelude {
     struct Shape<T>(T);
 
     impl<T> Shape<T> {
-        const fn find(index: &str) -> ::core::option::Option<u16> {
+        const fn find(index: &str) -> u16 {
             const KEYS: &[(&str, u16)] = &[("one", 0), ("two", 1)];
-            ::dispatch_core::__lookup!(index, KEYS, ignore_case = false)
+            ::dispatch_core::__find_string!(index, KEYS, ignore_case = false)
         }
     }
 
     #[test]
     fn the_macro_works_in_a_generic_impl() {
-        ::core::assert_eq!(Shape::<Some>::find("two"), ::core::option::Option::Some(1));
+        ::core::assert_eq!(Shape::<Some>::find("two"), 1);
     }
 }

@@ -1,0 +1,83 @@
+//! The index of an integer table, and of an enum's discriminants.
+//!
+//! A `const fn` cannot be generic over integer types, so every number stands here as its bits in a
+//! `u128`, with the sign extended. A lookup on a narrower type computes in 64 bits.
+
+mod build;
+mod lookup;
+mod shape;
+
+pub use build::Index;
+pub use shape::{Form, Shape, Type};
+
+/// The numbers from `low` to `high`, both included, that lead to one row.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    /// The least number.
+    pub low: u128,
+    /// The greatest number.
+    pub high: u128,
+    /// The row.
+    pub row: u16,
+}
+
+impl Span {
+    /// A placeholder to fill arrays with.
+    pub const BLANK: Self = Self { low: 0, high: 0, row: 0 };
+}
+
+/// Looks `$input`, of the integer type `$type`, up among the constant `&[(low, high, row)]` in
+/// `$spans`. It gives the row of the first span that holds it, or a number above every row.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __find_integer {
+    ($input:expr, $type:ty, $spans:expr) => {{
+        $crate::__integer_index!($type, $spans.len(), |at| $spans[at], may_miss = true);
+        __INDEX.find(&__SHAPE, __SEED, $input as u128)
+    }};
+}
+
+/// The position of `$input` in the constant `&[$type]` in `$numbers`, which must hold it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __position_of {
+    ($input:expr, $type:ty, $numbers:expr) => {{
+        $crate::__integer_index!(
+            $type,
+            $numbers.len(),
+            |at| ($numbers[at], $numbers[at], at as u16),
+            may_miss = false
+        );
+        __INDEX.position(&__SHAPE, __SEED, $input as u128)
+    }};
+}
+
+/// The items of one index. The shape and the seed are constants because the optimiser cannot see
+/// into another crate's static.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __integer_index {
+    ($type:ty, $count:expr, |$at:ident| $span:expr, may_miss = $may_miss:expr) => {
+        use $crate::index::integers as __index;
+        const __SPANS: &[__index::Span] = &{
+            let mut __spans = [__index::Span::BLANK; $count];
+            let mut $at = 0;
+            while $at < __spans.len() {
+                let __span = $span;
+                __spans[$at] = __index::Span { low: __span.0 as u128, high: __span.1 as u128, row: __span.2 };
+                $at += 1;
+            }
+            __spans
+        };
+        const __SHAPE: __index::Shape =
+            __index::Shape::new(__SPANS, __index::Type::new(<$type>::MIN as u128, <$type>::BITS), $may_miss);
+        static __INDEX: __index::Index<
+            'static,
+            { __SHAPE.cell_bytes },
+            { __SHAPE.pilots },
+            { __SHAPE.code_bytes },
+            { __SHAPE.rows },
+        > = __index::Index::new::<{ __SHAPE.spans }>(__SPANS, &__SHAPE);
+        const __SEED: ::core::option::Option<u64> = __INDEX.seed;
+    };
+}

@@ -1,0 +1,44 @@
+//! The index of a string table.
+
+mod entries;
+mod hasher;
+mod lookup;
+mod search;
+mod shape;
+mod text;
+
+pub use entries::Entries;
+pub use hasher::Hasher;
+pub use lookup::Index;
+pub use search::Slots;
+pub use shape::Shape;
+
+/// Each key with the number of its row.
+pub type Keys<'k> = &'k [(&'k str, u16)];
+
+/// Looks `$input` up among `$keys`, a constant [`Keys`], and gives the number beside it or `MISS`.
+///
+/// Each stage is an item of its own, and so has its own allowance of interpreter steps. The shape
+/// and the hasher are constants because the optimiser cannot see into another crate's static.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __find_string {
+    ($input:expr, $keys:expr, ignore_case = $fold:expr) => {{
+        use $crate::index::strings as __index;
+        const __SHAPE: __index::Shape = __index::Shape::new($keys, $fold);
+        static __ENTRIES: __index::Entries<{ __SHAPE.words }, { __SHAPE.rows }, { __SHAPE.long_keys }> =
+            __index::Entries::new($keys, &__SHAPE);
+        static __SLOTS: __index::Slots<{ __SHAPE.layout.bytes }, { __SHAPE.layout.pilots }> =
+            __index::Slots::new::<{ __SHAPE.keys }>($keys, &__SHAPE, &__ENTRIES.words);
+        const __HASHER: __index::Hasher = __SLOTS.hasher;
+        __index::Index::new(&__SHAPE, &__HASHER, &__ENTRIES, &__SLOTS).find($input)
+    }};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lookup {
+    ($input:expr, $keys:expr, ignore_case = $fold:expr) => {
+        ::core::option::Option::Some($crate::__find_string!($input, $keys, ignore_case = $fold))
+    };
+}

@@ -1,6 +1,6 @@
 //! String lookups. Every contestant is a block with an enum `Key` and a function `find`.
 
-use crate::{KeyList, join};
+use crate::{List, join};
 
 /// A contestant's name, and what writes its source from the keys and `ignore_case`.
 type Contestant = (&'static str, fn(&[String], bool) -> String);
@@ -17,9 +17,9 @@ const CONTESTANTS: [Contestant; 7] = [
 ];
 
 /// The expression that `src/tables.rs` includes: a `Table` for each list and mode.
-pub fn tables(lists: &[KeyList]) -> String {
+pub fn tables(lists: &[List]) -> String {
     let tables = [false, true].map(|ignore_case| {
-        join(lists, |_, KeyList { name, keys }| {
+        join(lists, |_, List { name, lines: keys }| {
             let contestants = join(CONTESTANTS, |_, (contestant, source)| {
                 format!("{contestant}: {{ {} answer_with!(find) }},\n", source(keys, ignore_case))
             });
@@ -32,8 +32,8 @@ pub fn tables(lists: &[KeyList]) -> String {
 }
 
 /// The items that `examples/size_probe.rs` includes: one exported lookup for each `--cfg probe`.
-pub fn size_probes(lists: &[KeyList]) -> String {
-    join(lists, |_, KeyList { name, keys }| {
+pub fn size_probes(lists: &[List]) -> String {
+    join(lists, |_, List { name, lines: keys }| {
         join(&CONTESTANTS[..4], |_, (contestant, source)| {
             format!(
                 "#[cfg(probe = \"{name}/{contestant}\")] #[unsafe(no_mangle)]

@@ -53,6 +53,34 @@ enum Outcome {
     Broken,
 }
 
+#[derive(Clone, Copy, EnumMapping)]
+#[mapping(code: u16, no_from)]
+enum Class {
+    #[mapping(code = 100..200)]
+    Informational,
+    #[mapping(code = 200..300 | 304)]
+    Success,
+    #[mapping(code = 301..=303 | 307 | 308)]
+    Redirect,
+    #[mapping(code = 408 | 425 | 429 | 502..=504)]
+    Retry,
+    #[mapping(code = 401 | 403 | 407)]
+    Denied,
+    #[mapping(code = _)]
+    Failed,
+}
+
+fn class_of_code(code: u16) -> Class {
+    match code {
+        100..200 => Class::Informational,
+        200..300 | 304 => Class::Success,
+        301..=303 | 307 | 308 => Class::Redirect,
+        408 | 425 | 429 | 502..=504 => Class::Retry,
+        401 | 403 | 407 => Class::Denied,
+        _ => Class::Failed,
+    }
+}
+
 fn outcome_of_status(status: Status) -> Outcome {
     match status {
         Status::Ok | Status::Created | Status::NotModified => Outcome::Done,
@@ -145,7 +173,14 @@ pub fn contests() -> Vec<Contest> {
             ],
         },
         Contest {
-            job: "enum to string".into(),
+            job: "codes and ranges to six classes".into(),
+            contestants: vec![
+                ("ours", over(codes(), |&n, _| Class::from_code(n) as u64)),
+                ("by hand", over(codes(), |&n, _| class_of_code(n) as u64)),
+            ],
+        },
+        Contest {
+            job: "sparse enum to string".into(),
             contestants: vec![
                 ("ours", over(statuses(), move |&s, _| text(s.to_name()))),
                 ("by hand", over(statuses(), move |&s, _| text(name_of_status(s)))),

@@ -6,7 +6,7 @@ use std::iter::once;
 use crate::inputs::{self, Workload};
 use crate::markdown::{self, figure};
 use crate::tables::{Answer, MISS, PEERS, TABLES, Table};
-use crate::timing::{geometric_mean, race};
+use crate::timing::{geometric_mean, lowest, race};
 
 /// Nanoseconds a lookup on one table.
 pub struct Times {
@@ -49,10 +49,6 @@ fn summarise(label: &str, rows: &[&Times], summary: fn(&[f64]) -> f64) {
     let column = |peer: usize| Vec::from_iter(rows.iter().map(|times| times.ratios()[peer]));
     let cells = (0..=PEERS.len()).map(|peer| figure(summary(&column(peer))));
     markdown::row(&format!("**{label}**"), once(String::new()).chain(cells));
-}
-
-fn lowest(values: &[f64]) -> f64 {
-    values.iter().copied().fold(f64::INFINITY, f64::min)
 }
 
 pub fn cost_of_the_error() {

@@ -5,10 +5,12 @@
 mod allocations;
 mod calls;
 mod chart;
+mod codes;
 mod contest;
 mod conversions;
 mod inputs;
 mod instructions;
+mod json;
 mod lookups;
 mod markdown;
 mod sizes;
@@ -25,10 +27,14 @@ const CHART: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/lookup.svg");
 
 type Part = (&'static str, fn() -> io::Result<()>);
 
-const PARTS: [Part; 8] = [
+const PARTS: [Part; 11] = [
     ("random", || {
         let times = lookups::against_peers("Keys in random order", Workload::Mixed);
         fs::write(CHART, chart::Chart(&times).to_string())
+    }),
+    ("zipf", || {
+        lookups::against_peers("Keys in Zipf order", Workload::Zipf);
+        Ok(())
     }),
     ("repeated", || {
         lookups::against_peers("One repeated key", Workload::Repeated);
@@ -44,6 +50,14 @@ const PARTS: [Part; 8] = [
     }),
     ("allocations", || {
         allocations::report();
+        Ok(())
+    }),
+    ("codes", || {
+        codes::report();
+        Ok(())
+    }),
+    ("json", || {
+        json::report();
         Ok(())
     }),
     ("sizes", sizes::report),

@@ -3,24 +3,49 @@
 use std::io;
 use std::process::Command;
 
+use crate::codes::LISTS;
+use crate::markdown::figure;
 use crate::tables::TABLES;
 use crate::{markdown, tools};
 
-const CONTESTANTS: [&str; 4] = ["ours", "ours_kept", "hashify", "strum"];
+struct Size {
+    code: usize,
+    data: usize,
+}
 
 pub fn report() -> io::Result<()> {
-    let columns = CONTESTANTS.map(|name| if name == "ours_kept" { "ours, error kept" } else { name });
+    of_strings()?;
+    of_codes()
+}
+
+fn of_strings() -> io::Result<()> {
+    let columns = ["ours", "ours, error kept", "hashify", "strum", "ours ÷ hashify", "kept ÷ ours"];
     markdown::table("Bytes of code + bytes of tables", "list (keys)", &columns);
     for table in TABLES.iter().filter(|table| !table.ignore_case) {
-        let cells = CONTESTANTS.iter().map(|contestant| {
-            let sections = sections(table.list, contestant)?;
-            let code = total(&sections, &[".text"]);
-            let tables = total(&sections, &[".rodata", ".data"]);
-            Ok(format!("{code} + {tables}"))
-        });
-        markdown::row(&table.label(), cells.collect::<io::Result<Vec<_>>>()?);
+        let sizes =
+            ["ours", "ours_kept", "hashify", "strum"].iter().map(|contestant| size(table.list, contestant));
+        let sizes: Vec<Size> = sizes.collect::<io::Result<_>>()?;
+        let total = |n: usize| (sizes[n].code + sizes[n].data) as f64;
+        let cells = sizes.iter().map(|Size { code, data }| format!("{code} + {data}"));
+        markdown::row(&table.label(), cells.chain([total(0) / total(2), total(1) / total(0)].map(figure)));
     }
     Ok(())
+}
+
+fn of_codes() -> io::Result<()> {
+    let columns = ["way in", "a code", "way out, without the names' text", "a code"];
+    markdown::table("Bytes of tables for sparse codes", "list (codes)", &columns);
+    for list in LISTS {
+        let bytes = [size(list.name, "in")?.data, size(list.name, "out")?.data - list.name_bytes];
+        let cells = bytes.map(|bytes| [bytes.to_string(), figure(bytes as f64 / list.count as f64)]);
+        markdown::row(&list.label(), cells.concat());
+    }
+    Ok(())
+}
+
+fn size(list: &str, contestant: &str) -> io::Result<Size> {
+    let sections = sections(list, contestant)?;
+    Ok(Size { code: total(&sections, &[".text"]), data: total(&sections, &[".rodata", ".data"]) })
 }
 
 fn sections(list: &str, contestant: &str) -> io::Result<String> {
@@ -35,10 +60,10 @@ fn sections(list: &str, contestant: &str) -> io::Result<String> {
     tools::output(Command::new("size").arg("-A").arg(object))
 }
 
-fn total(sections: &str, prefixes: &[&str]) -> u64 {
+fn total(sections: &str, prefixes: &[&str]) -> usize {
     sections
         .lines()
         .filter(|line| prefixes.iter().any(|prefix| line.starts_with(prefix)))
-        .filter_map(|line| line.split_whitespace().nth(1)?.parse::<u64>().ok())
+        .filter_map(|line| line.split_whitespace().nth(1)?.parse::<usize>().ok())
         .sum()
 }

@@ -1,6 +1,6 @@
 //! Builds generated crates in turn and prints the medians as Markdown.
 //!
-//! Arguments pick the comparisons: `cold`, `touch`, `keys`, `handlers`. Without any, all run.
+//! Arguments pick the comparisons: `cold`, `added`, `touch`, `keys`, `handlers`. Without any, all run.
 
 mod project;
 mod sources;
@@ -14,6 +14,7 @@ const OURS: &str =
     concat!("dispatch-core = { path = '", env!("CARGO_MANIFEST_DIR"), "/../../dispatch-core' }");
 const PEERS: &str = "enum_dispatch = '0.3'\nstrum = { version = '0.28', features = ['derive'] }";
 const HASHIFY: &str = "hashify = '0.3'";
+const ASYNC_TRAIT: &str = "async-trait = '0.1'";
 const KEYS: &str = include_str!("../../../tests/keys/iso-3166-subdivisions.txt");
 
 /// Cargo builds a git or registry dependency so, and a path dependency incrementally, which is slower.
@@ -22,8 +23,8 @@ const AS_IF_FETCHED: &str = "\n[profile.dev.package.'*']\nincremental = false";
 type Prepare = fn(&Project) -> io::Result<()>;
 type Comparison = fn() -> io::Result<()>;
 
-const COMPARISONS: [(&str, Comparison); 4] =
-    [("cold", cold), ("touch", touch), ("keys", keys), ("handlers", handlers)];
+const COMPARISONS: [(&str, Comparison); 5] =
+    [("cold", cold), ("added", added), ("touch", touch), ("keys", keys), ("handlers", handlers)];
 
 fn main() -> io::Result<()> {
     let chosen: Vec<String> = std::env::args().skip(1).collect();
@@ -49,6 +50,26 @@ fn cold() -> io::Result<()> {
         ("enum_dispatch + strum", project("cold-peers", Side::Peers, "")?),
     ];
     compare("A cold debug build: 2 enums, 1 trait", &projects, Project::clean, &["build"], 7)
+}
+
+/// What each side adds to a project that builds syn anyway.
+fn added() -> io::Result<()> {
+    let project = |name: &str, side: Option<Side>| {
+        let ours_or_peers = side.map_or("", dependencies);
+        let source = side.map(|side| sources::service(side, 2, 1)).unwrap_or_default();
+        let dependencies = format!("{ASYNC_TRAIT}\n{ours_or_peers}{AS_IF_FETCHED}");
+        Project::new(name, name, &dependencies, source + sources::ASYNC_TRAIT)
+    };
+    let projects = [
+        ("async-trait and ours", project("added-ours", Some(Side::Ours))?),
+        ("async-trait, enum_dispatch and strum", project("added-peers", Some(Side::Peers))?),
+        ("async-trait alone", project("added-nothing", None)?),
+    ];
+    let medians = measure(&projects, Project::clean, &["build"], 7)?;
+    print("The same, in a project that has async-trait", &projects, &medians);
+    let [ours, peers] = [0, 1].map(|side| medians[side][1] - medians[2][1]);
+    println!("CPU time added: ours {ours:.2} s, the peers {peers:.2} s, a ratio of {:.2}.\n", ours / peers);
+    Ok(())
 }
 
 fn touch() -> io::Result<()> {
@@ -91,7 +112,6 @@ fn handlers() -> io::Result<()> {
     compare("A release build of one enum, 20 methods", &projects, Project::touch, &["build", "--release"], 3)
 }
 
-/// Runs the projects in turn, `rounds` times after one round of warming up.
 fn compare(
     title: &str,
     projects: &[(&str, Project)],
@@ -99,6 +119,18 @@ fn compare(
     command: &[&str],
     rounds: usize,
 ) -> io::Result<()> {
+    print(title, projects, &measure(projects, prepare, command, rounds)?);
+    Ok(())
+}
+
+/// Runs the projects in turn, `rounds` times after one round of warming up, and gives each one's
+/// median wall time, CPU time and peak memory.
+fn measure(
+    projects: &[(&str, Project)],
+    prepare: Prepare,
+    command: &[&str],
+    rounds: usize,
+) -> io::Result<Vec<[f64; 3]>> {
     let mut costs: Vec<Vec<Cost>> = vec![Vec::new(); projects.len()];
     for round in 0..=rounds {
         for ((_, project), costs) in projects.iter().zip(&mut costs) {
@@ -115,12 +147,15 @@ fn compare(
             values[values.len() / 2]
         })
     };
+    Ok(costs.iter().map(|costs| medians(costs)).collect())
+}
+
+fn print(title: &str, projects: &[(&str, Project)], medians: &[[f64; 3]]) {
     println!(
         "### {title}\n\n| | wall | CPU | peak memory | first row over this one: wall, CPU, memory |\n|---|---|---|---|---|"
     );
-    let first = medians(&costs[0]);
-    for (row, ((name, _), costs)) in projects.iter().zip(&costs).enumerate() {
-        let [wall, cpu, memory] = medians(costs);
+    let first = medians[0];
+    for (row, ((name, _), [wall, cpu, memory])) in projects.iter().zip(medians).enumerate() {
         let ratios = format!("{:.2}, {:.2}, {:.2}", first[0] / wall, first[1] / cpu, first[2] / memory);
         println!(
             "| {name} | {wall:.2} s | {cpu:.2} s | {memory:.0} MB | {} |",
@@ -128,5 +163,4 @@ fn compare(
         );
     }
     println!();
-    Ok(())
 }

@@ -6,6 +6,8 @@ pub enum Side {
     Peers,
 }
 
+pub const ASYNC_TRAIT: &str = "#[async_trait::async_trait] pub trait Store { async fn load(&self) -> u64; }";
+
 fn joined(count: usize, line: impl Fn(usize) -> String) -> String {
     (0..count).map(line).collect()
 }

@@ -56,9 +56,9 @@ enum Outcome {
 #[derive(Clone, Copy, EnumMapping)]
 #[mapping(code: u16, no_from)]
 enum Class {
-    #[mapping(code = 100..200)]
+    #[mapping(code = 100..=199)]
     Informational,
-    #[mapping(code = 200..300 | 304)]
+    #[mapping(code = 200..=299 | 304)]
     Success,
     #[mapping(code = 301..=303 | 307 | 308)]
     Redirect,
@@ -72,8 +72,8 @@ enum Class {
 
 fn class_of_code(code: u16) -> Class {
     match code {
-        100..200 => Class::Informational,
-        200..300 | 304 => Class::Success,
+        100..=199 => Class::Informational,
+        200..=299 | 304 => Class::Success,
         301..=303 | 307 | 308 => Class::Redirect,
         408 | 425 | 429 | 502..=504 => Class::Retry,
         401 | 403 | 407 => Class::Denied,

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use dispatch_core::__find_string;
-use dispatch_core::index::strings::{Entries, Hasher, Index, Keys, Shape, Slots};
+use dispatch_core::index::strings::{Hasher, Index, Keys, Shape, lanes};
 use dispatch_core::index::{Layout, MISS};
 use fastrand::Rng;
 
@@ -75,11 +75,9 @@ fn check_with_room<const KEYS: usize, const WORDS: usize, const SLOTS: usize>(
     keys: Keys<'_>,
     shape: &Shape,
 ) -> Hasher {
-    let entries = Entries::<WORDS, KEYS, KEYS>::new(keys, shape);
-    let slots = Slots::<SLOTS, SLOTS>::new::<KEYS>(keys, shape, &entries.words);
-    let index = Index::new(shape, &slots.hasher, &entries, &slots);
-    assert_agrees(keys, shape.ignore_case, |input| index.find(input));
-    slots.hasher
+    let index = Index::<WORDS, KEYS, KEYS, SLOTS, SLOTS>::new::<KEYS>(keys, shape, &lanes(keys, shape));
+    assert_agrees(keys, shape.ignore_case, |input| index.find(shape, &index.hasher, input));
+    index.hasher
 }
 
 /// Builds an index at run time, checks it, and tells which hasher it got.
@@ -143,12 +141,11 @@ fn a_key_that_repeats_itself_matches_at_no_other_length() {
             texts.rotate_left(usize::from(len % 5 == 4));
             let keys = numbered(&texts);
             let shape = Shape::new(&keys, len % 2 == 0);
-            let entries = Entries::<{ 201 * 16 }, 201, 201>::new(&keys, &shape);
-            let slots = Slots::<1100, 256>::new::<201>(&keys, &shape, &entries.words);
-            let index = Index::new(&shape, &slots.hasher, &entries, &slots);
+            let index =
+                Index::<{ 201 * 16 }, 201, 201, 1100, 256>::new::<201>(&keys, &shape, &lanes(&keys, &shape));
             for input in (0..=70).map(|len| &text[..len]) {
                 assert_eq!(
-                    index.find(input),
+                    index.find(&shape, &index.hasher, input),
                     linear_search(&keys, input, false),
                     "{input:?} among {texts:?}"
                 );
@@ -179,14 +176,12 @@ fn every_byte_of_the_input_is_compared() {
         for neighbour in ["", "abc", "a key of middling length"] {
             let keys = [(key.as_str(), 0), (neighbour, 1)];
             let shape = Shape::new(&keys, true);
-            let entries = Entries::<32, 2, 2>::new(&keys, &shape);
-            let slots = Slots::<80, 0>::new::<2>(&keys, &shape, &entries.words);
-            let index = Index::new(&shape, &slots.hasher, &entries, &slots);
+            let index = Index::<32, 2, 2, 80, 0>::new::<2>(&keys, &shape, &lanes(&keys, &shape));
             for at in 0..len {
                 for (byte, expected) in [("X", 0), ("y", MISS)] {
                     let mut input = key.clone();
                     input.replace_range(at..=at, byte);
-                    assert_eq!(index.find(&input), expected, "{input:?}");
+                    assert_eq!(index.find(&shape, &index.hasher, &input), expected, "{input:?}");
                 }
             }
         }
@@ -312,6 +307,7 @@ fn random_key_sets_reach_every_strategy() {
             ("one length", shape.shortest_read == shape.longest_read),
             ("rows are positions", shape.rows == 0),
             ("only the length is hashed", hasher.lanes == 0),
+            ("blends", shape.blends),
             ("mixed lanes", hasher.mixes),
             ("whole text", hasher.whole_text),
             ("letters only", hasher.letters_only),
@@ -385,11 +381,13 @@ fn every_ascii_pair_folds_as_in_std() {
         for key in &inputs {
             let keys = [(key.as_str(), 0)];
             let shape = Shape::new(&keys, true);
-            let entries = Entries::<16, 1, 1>::new(&keys, &shape);
-            let slots = Slots::<80, 0>::new::<1>(&keys, &shape, &entries.words);
-            let index = Index::new(&shape, &slots.hasher, &entries, &slots);
+            let index = Index::<16, 1, 1, 80, 0>::new::<1>(&keys, &shape, &lanes(&keys, &shape));
             for input in &inputs {
-                assert_eq!(index.find(input), linear_search(&keys, input, true), "{input:?}");
+                assert_eq!(
+                    index.find(&shape, &index.hasher, input),
+                    linear_search(&keys, input, true),
+                    "{input:?}"
+                );
             }
         }
     }

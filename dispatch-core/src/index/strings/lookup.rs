@@ -1,64 +1,43 @@
 //! The run-time half: from an input to its row.
 
-use super::entries::LONG;
+use super::lanes::LONG;
 use super::shape::MAX_LANES;
 use super::text::{same_text, short_word};
-use super::{Entries, Hasher, Keys, Shape, Slots};
+use super::{Hasher, Index, Keys, Shape};
 use crate::index::{MISS, cells, slots};
 
-/// A view of one table's finished parts.
-#[derive(Debug)]
-pub struct Index<'a> {
+impl<const WORDS: usize, const ROWS: usize, const LONG_KEYS: usize, const BYTES: usize, const PILOTS: usize>
+    Index<'_, WORDS, ROWS, LONG_KEYS, BYTES, PILOTS>
+{
+    /// The row of the key that `input` matches, or [`MISS`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub const fn find(&self, shape: &Shape, hasher: &Hasher, input: &str) -> u16 {
+        if hasher.gave_up {
+            return scan(input.as_bytes(), self.all_keys, shape.ignore_case);
+        }
+        let Self { words, cells, pilots, rows, long_keys, .. } = self;
+        View { shape, hasher, words, cells, pilots, rows, long_keys }.find(input.as_bytes())
+    }
+}
+
+/// An index without its sizes, so that a debug build has one copy of the lookup for all tables.
+struct View<'a> {
     shape: &'a Shape,
     hasher: &'a Hasher,
     words: &'a [u64],
-    rows: &'a [u16],
-    long_keys: &'a [&'a str],
     cells: &'a [u8],
     pilots: &'a [u16],
-    all_keys: &'a Keys<'a>,
+    rows: &'a [u16],
+    long_keys: &'a [&'a str],
 }
 
-impl<'a> Index<'a> {
-    /// Joins parts that were built from the same keys.
-    #[inline]
-    #[must_use]
-    pub const fn new<
-        const WORDS: usize,
-        const ROWS: usize,
-        const LONG_KEYS: usize,
-        const BYTES: usize,
-        const PILOTS: usize,
-    >(
-        shape: &'a Shape,
-        hasher: &'a Hasher,
-        entries: &'a Entries<'a, WORDS, ROWS, LONG_KEYS>,
-        slots: &'a Slots<'a, BYTES, PILOTS>,
-    ) -> Self {
-        Self {
-            shape,
-            hasher,
-            words: &entries.words,
-            rows: &entries.rows,
-            long_keys: &entries.long_keys,
-            cells: &slots.cells,
-            pilots: &slots.pilots,
-            all_keys: &slots.all_keys,
-        }
-    }
-
-    /// The row of the key that `input` matches, or [`MISS`].
-    ///
+impl View<'_> {
     /// No length is stored or compared. It is the slot's offset instead: an input that has a key's
     /// lanes has its digest too, so it reaches that key's slot only if it also has its length.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
-    pub const fn find(&self, input: &str) -> u16 {
-        let (shape, input) = (self.shape, input.as_bytes());
-        let len = input.len();
-        if self.hasher.gave_up {
-            return scan(input, self.all_keys, shape.ignore_case);
-        }
+    const fn find(&self, input: &[u8]) -> u16 {
+        let (shape, len) = (self.shape, input.len());
         if len > shape.longest_read {
             return if shape.long_keys > 0 && len <= shape.longest { self.find_long(input) } else { MISS };
         }
@@ -125,11 +104,16 @@ impl<'a> Index<'a> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn read_lanes(shape: &Shape, input: &[u8]) -> [u64; MAX_LANES] {
     let mut lanes = [0; MAX_LANES];
-    if input.len() < shape.width {
+    let (mut input, mut piece) = (input, 0);
+    if shape.blends && input.len() >= 4 {
+        // The first lane is read in halves, and the others are zero for a short input, as below.
+        let end = if input.len() < 8 { input.len() } else { 8 };
+        lanes[0] = piece_before(input, 4, 4) | piece_before(input, end, 4) << 32;
+        (input, piece) = (if input.len() < 8 { &[0; 8] } else { input }, 1);
+    } else if input.len() < shape.width {
         lanes[0] = short_word(input);
         return lanes;
     }
-    let mut piece = 0;
     while piece < shape.pieces {
         let start = piece * shape.width;
         let next = start + shape.width;

@@ -1,16 +1,16 @@
 //! The index of a string table.
 
-mod entries;
+mod build;
 mod hasher;
+mod lanes;
 mod lookup;
 mod search;
 mod shape;
 mod text;
 
-pub use entries::Entries;
+pub use build::Index;
 pub use hasher::Hasher;
-pub use lookup::Index;
-pub use search::Slots;
+pub use lanes::lanes;
 pub use shape::Shape;
 
 /// Each key with the number of its row.
@@ -26,12 +26,16 @@ macro_rules! __find_string {
     ($input:expr, $keys:expr, ignore_case = $fold:expr) => {{
         use $crate::index::strings as __index;
         const __SHAPE: __index::Shape = __index::Shape::new($keys, $fold);
-        static __ENTRIES: __index::Entries<{ __SHAPE.words }, { __SHAPE.rows }, { __SHAPE.long_keys }> =
-            __index::Entries::new($keys, &__SHAPE);
-        static __SLOTS: __index::Slots<{ __SHAPE.layout.bytes }, { __SHAPE.layout.pilots }> =
-            __index::Slots::new::<{ __SHAPE.keys }>($keys, &__SHAPE, &__ENTRIES.words);
-        const __HASHER: __index::Hasher = __SLOTS.hasher;
-        __index::Index::new(&__SHAPE, &__HASHER, &__ENTRIES, &__SLOTS).find($input)
+        const __LANES: [u64; __SHAPE.words] = __index::lanes($keys, &__SHAPE);
+        static __INDEX: __index::Index<
+            { __SHAPE.words },
+            { __SHAPE.rows },
+            { __SHAPE.long_keys },
+            { __SHAPE.layout.bytes },
+            { __SHAPE.layout.pilots },
+        > = __index::Index::new::<{ __SHAPE.keys }>($keys, &__SHAPE, &__LANES);
+        const __HASHER: __index::Hasher = __INDEX.hasher;
+        __INDEX.find(&__SHAPE, &__HASHER, $input)
     }};
 }
 

@@ -3,68 +3,32 @@
 use super::shape::MAX_LANES;
 use super::text::{CASE_BITS, same_text};
 use super::{Hasher, Keys, Shape};
-use crate::index::cells::write_cell;
-use crate::index::slots::{self, END, Placement};
+use crate::index::slots::Placement;
 use crate::index::twins::Twins;
 
 /// After digesting this many keys in vain, stop looking for the cheapest hasher.
 const PATIENCE: usize = 4_000;
 const SALTS: u32 = 4;
 
-/// Leads from a digest to the only key that the input can be.
-///
-/// `BYTES` and `PILOTS` are at least the fields of those names in the [`Shape`]'s layout.
-#[derive(Debug)]
-pub struct Slots<'k, const BYTES: usize, const PILOTS: usize> {
-    /// The hasher that the search settled on.
-    pub hasher: Hasher,
-    pub(super) cells: [u8; BYTES],
-    pub(super) pilots: [u16; PILOTS],
-    /// Empty unless the search gave up, so that the text otherwise stays out of the binary.
-    pub(super) all_keys: Keys<'k>,
-}
-
-impl<'k, const BYTES: usize, const PILOTS: usize> Slots<'k, BYTES, PILOTS> {
-    /// Places the keys, whose lanes are `words`. Of equal keys, the first wins.
-    #[must_use]
-    pub const fn new<const KEYS: usize>(keys: Keys<'k>, shape: &Shape, words: &[u64]) -> Self {
-        let mut search = Search { keys, shape, words, hasher: Hasher::FIRST, salts_left: SALTS, digested: 0 };
-        while search.salts_left > 0 {
-            let mut twins = Twins::<KEYS, BYTES>::new();
-            if !search.digest_all(&mut twins) {
-                continue;
-            }
-            match Placement::search(&shape.layout, shape.keys, &twins.digests, &twins.offsets) {
-                Some(placement) => return Self::placed(shape, search.hasher, &placement, words),
-                None if !search.hasher.mixes => search.mix_every_lane(),
-                None => break,
-            }
+/// A hasher and a slot for every key, whose lanes are `words`, if any of those tried serves.
+pub(super) const fn search<const KEYS: usize, const BYTES: usize, const PILOTS: usize>(
+    keys: Keys<'_>,
+    shape: &Shape,
+    words: &[u64],
+) -> Option<(Hasher, Placement<BYTES, PILOTS>)> {
+    let mut search = Search { keys, shape, words, hasher: Hasher::FIRST, salts_left: SALTS, digested: 0 };
+    while search.salts_left > 0 {
+        let mut twins = Twins::<KEYS, BYTES>::new();
+        if !search.digest_all(&mut twins) {
+            continue;
         }
-        let hasher = Hasher { gave_up: true, ..Hasher::FIRST };
-        Self { hasher, cells: [0; BYTES], pilots: [0; PILOTS], all_keys: keys }
-    }
-
-    const fn placed(
-        shape: &Shape,
-        hasher: Hasher,
-        placement: &Placement<BYTES, PILOTS>,
-        words: &[u64],
-    ) -> Self {
-        let (layout, seed, pilots) = (&shape.layout, placement.seed, placement.pilots);
-        let mut cells = placement.cells(layout);
-        if shape.keys > 0 {
-            // The first key's lanes at another length, as `aaaaa` has those of `aaaa`, must not lead to it.
-            let mut slot = slots::first_slot(layout, seed, &pilots, hasher.digest_lanes(shape, words, 0));
-            let last = slot + shape.longest_read - shape.shortest_read;
-            while slot <= last {
-                if placement.owners[slot] == END {
-                    write_cell!(cells, layout.width, slot, END);
-                }
-                slot += 1;
-            }
+        match Placement::search(&shape.layout, shape.keys, &twins.digests, &twins.offsets) {
+            Some(placement) => return Some((Hasher { seed: placement.seed, ..search.hasher }, placement)),
+            None if !search.hasher.mixes => search.mix_every_lane(),
+            None => break,
         }
-        Self { hasher: Hasher { seed, ..hasher }, cells, pilots, all_keys: &[] }
     }
+    None
 }
 
 /// Every pass that fails either makes the hasher stronger or spends a salt, so the search ends.

@@ -12,6 +12,7 @@ const MAX_REACH: usize = MAX_LANES * 8;
 const PIECE_COST: u64 = 6;
 const SHORT_KEY_COST: u64 = 4;
 const LONG_KEY_COST: u64 = 60;
+const BLEND_COST: u64 = 11;
 const BRANCH_COST: u64 = 2;
 const WRONG_BRANCH_COST: u64 = 56;
 
@@ -44,6 +45,8 @@ pub struct Shape {
     pub lanes: usize,
     /// Words stored for a key: its lanes, then under `ignore_case` a mask for each.
     pub stride: usize,
+    /// Whether short keys of four bytes or more are read without a branch, at a cost to all keys.
+    pub blends: bool,
     /// The number of keys.
     pub keys: usize,
     /// The number of long keys.
@@ -67,7 +70,7 @@ impl Shape {
         let Lengths { count, shortest, longest, .. } = lengths;
         assert!(count < u16::MAX as usize, "the table is too large to index");
 
-        let (width, pieces) = lengths.cheapest_reading();
+        let Reading { width, pieces, blends } = lengths.cheapest_reading();
         let reach = width * pieces;
         // An input just outside the keys' lengths is cheaper to compare than to branch on.
         let (shortest_read, longest_read) = if shortest > reach {
@@ -81,6 +84,7 @@ impl Shape {
         };
         let lanes = reach.div_ceil(8);
         let stride = if ignore_case { 2 * lanes } else { lanes };
+        let layout = Layout::new(count, longest_read - shortest_read);
         Self {
             ignore_case,
             shortest_read,
@@ -91,13 +95,20 @@ impl Shape {
             reach,
             lanes,
             stride,
+            blends,
             keys: count,
             long_keys: count - lengths.up_to(reach),
             rows: if lengths.rows_are_positions { 0 } else { count },
             words: count * stride,
-            layout: Layout::new(count, longest_read - shortest_read),
+            layout,
         }
     }
+}
+
+struct Reading {
+    width: usize,
+    pieces: usize,
+    blends: bool,
 }
 
 /// What one pass over the keys finds.
@@ -157,16 +168,19 @@ impl Lengths {
     }
 
     /// Weighs more pieces for every key against a branch for the keys that they would not cover.
-    const fn cheapest_reading(&self) -> (usize, usize) {
+    const fn cheapest_reading(&self) -> Reading {
         let count = self.count as u64;
         let allowance = FREE_BYTES + self.count * BYTES_A_KEY + self.total_bytes - self.running[16].1;
-        let (mut best, mut best_cost) = ((8, 1), u64::MAX);
+        let (mut best, mut best_cost) = (Reading { width: 8, pieces: 1, blends: false }, u64::MAX);
         let mut width = 8;
         while width > 0 {
             let short = self.up_to(width - 1) as u64;
             // Short keys branch once more, on whether they have four bytes.
             let tiny = if width > 4 { self.up_to(3) as u64 } else { 0 };
-            let short_cost = branch_cost(short, count, SHORT_KEY_COST) + branch_cost(tiny, short, 0);
+            let branching = branch_cost(short, count, SHORT_KEY_COST) + branch_cost(tiny, short, 0);
+            let blending = count * BLEND_COST + branch_cost(tiny, count, SHORT_KEY_COST);
+            let blends = width == 8 && blending < branching;
+            let short_cost = if blends { blending } else { branching };
             let (mut pieces, mut long) = (1, 1);
             while long > 0 && pieces <= MAX_PIECES {
                 let reading_cost = short_cost + count * pieces as u64 * PIECE_COST;
@@ -178,7 +192,7 @@ impl Lengths {
                 let excess = if reach > 24 { self.bytes_for(reach).saturating_sub(allowance) } else { 0 };
                 let cost = reading_cost + branch_cost(long, count, LONG_KEY_COST) + 8 * excess as u64;
                 if cost < best_cost {
-                    (best, best_cost) = ((width, pieces), cost);
+                    (best, best_cost) = (Reading { width, pieces, blends }, cost);
                 }
                 pieces += 1;
             }

@@ -6,41 +6,23 @@ use super::{Keys, Shape};
 /// The first lane of a long key is this plus its number among them. No UTF-8 has a byte `0xff`.
 pub(super) const LONG: u64 = 0xff << 56;
 
-/// The keys, in the order of the list.
-///
-/// `WORDS`, `ROWS` and `LONG_KEYS` are at least the [`Shape`]'s fields of those names.
-#[derive(Debug)]
-pub struct Entries<'k, const WORDS: usize, const ROWS: usize, const LONG_KEYS: usize> {
-    /// The lanes of each key.
-    pub words: [u64; WORDS],
-    pub(super) rows: [u16; ROWS],
-    /// The same strings as the way out and the metadata have, so the binary holds them once.
-    pub(super) long_keys: [&'k str; LONG_KEYS],
-}
-
-impl<'k, const WORDS: usize, const ROWS: usize, const LONG_KEYS: usize> Entries<'k, WORDS, ROWS, LONG_KEYS> {
-    /// Reads every key as a lookup would read it.
-    #[must_use]
-    pub const fn new(keys: Keys<'k>, shape: &Shape) -> Self {
-        let mut entries = Self { words: [0; WORDS], rows: [0; ROWS], long_keys: [""; LONG_KEYS] };
-        let (mut position, mut long_keys) = (0, 0);
-        while position < shape.keys {
-            let (key, row) = keys[position];
-            let (first, len) = (position * shape.stride, key.len());
-            if len > shape.reach {
-                entries.words[first] = LONG + long_keys as u64;
-                entries.long_keys[long_keys] = key;
-                long_keys += 1;
-            } else {
-                write_lanes(&mut entries.words, first, key.as_bytes(), len, shape);
-            }
-            if shape.rows > 0 {
-                entries.rows[position] = row;
-            }
-            position += 1;
+/// Reads every key as a lookup would read it. `WORDS` is at least the [`Shape`]'s field of that name.
+#[must_use]
+pub const fn lanes<const WORDS: usize>(keys: Keys<'_>, shape: &Shape) -> [u64; WORDS] {
+    let mut words = [0; WORDS];
+    let (mut position, mut long_keys) = (0, 0);
+    while position < shape.keys {
+        let key = keys[position].0.as_bytes();
+        let (first, len) = (position * shape.stride, key.len());
+        if len > shape.reach {
+            words[first] = LONG + long_keys;
+            long_keys += 1;
+        } else {
+            write_lanes(&mut words, first, key, len, shape);
         }
-        entries
+        position += 1;
     }
+    words
 }
 
 /// Mirrors `lookup::read_lanes`, whose slice methods would cost the interpreter dozens of calls.

@@ -1,4 +1,5 @@
-//! Sparse codes. Each list is a block with an enum `Code`, whose discriminants are the codes.
+//! Sparse codes. Each list is a block with an enum `Code`, whose discriminants are the codes,
+//! and an enum `Plain`, whose discriminants count from zero.
 
 use crate::{List, join};
 
@@ -53,6 +54,8 @@ fn source(list: &List, peers: &str) -> String {
         format!("#[mapping(name = {name:?})] {peer} K{n} = {code},\n")
     });
     let inward = join(&codes, |n, (code, _)| format!("{code} => Some(Code::K{n}),\n"));
+    let plain = join(&codes, |n, (code, _)| format!("#[mapping(code = {code})] K{n},\n"));
+    let plain_inward = inward.replace("Code::", "Plain::");
     let outward = join(&codes, |n, (_, name)| format!("Code::K{n} => {name:?},\n"));
     format!(
         "type Number = {ty};
@@ -63,6 +66,10 @@ fn source(list: &List, peers: &str) -> String {
         #[repr({ty})]
         enum Code {{ {variants} }}
         #[inline] fn code_by_hand(code: {ty}) -> Option<Code> {{ match code {{ {inward} _ => None }} }}
+        #[derive(Clone, Copy, dispatch_core::EnumMapping)]
+        #[mapping(code: {ty})]
+        enum Plain {{ {plain} }}
+        #[inline] fn plain_by_hand(code: {ty}) -> Option<Plain> {{ match code {{ {plain_inward} _ => None }} }}
         #[inline] fn name_by_hand(code: Code) -> &'static str {{ match code {{ {outward} }} }}"
     )
 }

@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 use std::iter::once;
+use std::ops::RangeFrom;
 
 use crate::contest::{OPERATIONS, Run, over};
 use crate::inputs::{self, Workload};
@@ -22,7 +23,8 @@ pub struct CodeList {
     pub name: &'static str,
     pub count: usize,
     pub name_bytes: usize,
-    inward: Entrants,
+    to_plain: Entrants,
+    to_discriminant: Entrants,
     outward: Entrants,
 }
 
@@ -32,6 +34,17 @@ impl CodeList {
     }
 }
 
+fn numbers<T: Copy + Ord, const N: usize>(known: [T; N], picks: &[Pick]) -> Vec<T>
+where
+    RangeFrom<T>: Iterator<Item = T>,
+{
+    let unknown = known.map(|code| (code..).find(|next| !known.contains(next)).expect("some number is free"));
+    picks
+        .iter()
+        .map(|pick| if pick.is_known { known[pick.position] } else { unknown[pick.position] })
+        .collect()
+}
+
 /// The `CodeList` for the generated items in scope.
 macro_rules! code_list {
     ($name:expr, $name_bytes:expr) => {
@@ -39,12 +52,17 @@ macro_rules! code_list {
             name: $name,
             count: Code::ALL.len(),
             name_bytes: $name_bytes,
-            inward: |picks| {
-                let known = Code::ALL.map(|code| code as Number);
-                let unknown = known.map(|code| (code..).find(|next| !known.contains(next)).unwrap_or(0));
-                let numbers =
-                    || picks.iter().map(|pick| if pick.is_known { &known } else { &unknown }[pick.position]);
-                let digest = |code: Option<Code>| code.map_or(u64::MAX, |code| code as u64);
+            to_plain: |picks| {
+                let numbers = || numbers(Code::ALL.map(|code| code as Number), picks);
+                let digest = |found: Option<Plain>| found.map_or(u64::MAX, |found| found as u64);
+                vec![
+                    over(numbers(), move |&n, _| digest(Plain::try_from_code(n).ok())),
+                    over(numbers(), move |&n, _| digest(plain_by_hand(n))),
+                ]
+            },
+            to_discriminant: |picks| {
+                let numbers = || numbers(Code::ALL.map(|code| code as Number), picks);
+                let digest = |found: Option<Code>| found.map_or(u64::MAX, |found| found as u64);
                 vec![
                     over(numbers(), move |&n, _| digest(Code::try_from_code(n).ok())),
                     over(numbers(), move |&n, _| digest(code_by_hand(n))),
@@ -78,12 +96,12 @@ const ORDERS: [Order; 4] = [
 ];
 
 pub fn report() {
-    one_way("Code to variant: ns, and the best of `match`, num_enum and strum over ours", &ORDERS, |list| {
-        list.inward
-    });
-    one_way("Variant to name: ns, and the best of `match` and strum over ours", &ORDERS[..3], |list| {
-        list.outward
-    });
+    let title = "Code to variant: ns, and a `match` over ours";
+    one_way(title, &ORDERS, |list| list.to_plain);
+    let title = "Code to the variant with that discriminant: ns, and the best of `match`, num_enum and strum over ours";
+    one_way(title, &ORDERS, |list| list.to_discriminant);
+    let title = "Such a variant to its name: ns, and the best of `match` and strum over ours";
+    one_way(title, &ORDERS[..3], |list| list.outward);
 }
 
 fn one_way(title: &str, orders: &[Order], entrants: fn(&CodeList) -> Entrants) {

@@ -26,12 +26,7 @@ const _: () = {
                 __Insurer::Failure | __Insurer::Withdrawn => Self::Rejected,
             }
         }
-        /**The value of this variant in table `insurer`.
-
-| `Clearance` | `insurer` in | `insurer` out |
-|---|---|---|
-| `Approved` | `Granted` | `Granted` |
-| `Rejected` | `Failure`, `Withdrawn` | `Failure` |
+        /**The value of this variant in table `insurer`, which [`Self::from_insurer`] lists.
 
 # Errors
 If this variant has no such value.*/

@@ -42,12 +42,7 @@ If the value means no variant.*/
                 },
             )
         }
-        /**The value of this variant in table `event`.
-
-| `Outcome` | `event` in | `event` out |
-|---|---|---|
-| `Failed` | `Failed { reason }` |  |
-| rejected | `Test` |  |
+        /**The value of this variant in table `event`, which [`Self::try_from_event`] lists.
 
 # Errors
 If this variant has no such value.*/
@@ -85,11 +80,7 @@ If this variant has no such value.*/
         pub fn from_wire(value: &str) -> Self {
             Self::Other(::core::convert::Into::into(value))
         }
-        /**The value of this variant in table `wire`.
-
-| `Outcome` | `wire` in | `wire` out |
-|---|---|---|
-| `Other` | `_` | `_` |
+        /**The value of this variant in table `wire`, which [`Self::from_wire`] lists.
 
 # Errors
 If this variant has no such value.*/

@@ -33,12 +33,7 @@ If the value means no variant.*/
                 },
             )
         }
-        /**The value of this variant in table `http`.
-
-| `Outcome` | `http` in | `http` out |
-|---|---|---|
-| `Created` | `Created as u16` | `Created as u16` |
-| `Failed` | `GONE`, `500..=599` | `GONE` |*/
+        ///The value of this variant in table `http`, which [`Self::try_from_http`] lists.
         #[inline]
         pub const fn to_http(&self) -> u16 {
             match self {

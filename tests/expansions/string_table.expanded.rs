@@ -32,25 +32,11 @@ If the value means no variant.*/
             Self,
             ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
         > {
-            let __found = {
-                use ::dispatch_core::index as __index;
-                const __SHAPE: __index::Shape = __index::Shape::new(__KEYS_wire, true);
-                static __ENTRIES: __index::Entries<
-                    { __SHAPE.keys },
-                    { __SHAPE.words },
-                > = __index::Entries::new(__KEYS_wire, &__SHAPE);
-                static __SLOTS: __index::Slots<
-                    'static,
-                    { __SHAPE.slots },
-                    { __SHAPE.pilots },
-                > = __index::Slots::new(__KEYS_wire, &__SHAPE, &__ENTRIES);
-                const __HASHER: __index::Hasher = __SLOTS.hasher;
-                __index::Index::new(&__SHAPE, &__HASHER, &__ENTRIES, &__SLOTS)
-                    .find(<str>::trim_ascii(value))
-            };
             ::core::result::Result::Ok(
-                match ::dispatch_core::__private::row(__found) {
+                match __find_wire(<str>::trim_ascii(value)) {
+                    /// "in_review"
                     0 => Self::InReview,
+                    /// "rejected" | "denied"
                     1 => Self::Rejected,
                     _ => {
                         return ::core::result::Result::Err(
@@ -63,12 +49,7 @@ If the value means no variant.*/
                 },
             )
         }
-        /**The value of this variant in table `wire`.
-
-| `Clearance` | `wire` in | `wire` out |
-|---|---|---|
-| `InReview` | `"in_review"` | `"in_review"` |
-| `Rejected` | `"rejected"`, `"denied"` | `"rejected"` |*/
+        ///The value of this variant in table `wire`, which [`Self::try_from_wire`] lists.
         #[inline]
         pub const fn to_wire(&self) -> &'static str {
             match self {
@@ -95,11 +76,31 @@ If the value means no variant.*/
             }
         }
     }
-    const __KEYS_wire: &[(&str, ::core::primitive::u16)] = &[
+    const __KEYS_wire: ::dispatch_core::index::strings::Keys<'static> = &[
         ("in_review", 0),
         ("rejected", 1),
         ("denied", 1),
     ];
+    #[inline(always)]
+    const fn __find_wire(value: &str) -> ::core::primitive::u16 {
+        {
+            use ::dispatch_core::index::strings as __index;
+            const __SHAPE: __index::Shape = __index::Shape::new(__KEYS_wire, true);
+            const __LANES: [::core::primitive::u64; __SHAPE.words] = __index::lanes(
+                __KEYS_wire,
+                &__SHAPE,
+            );
+            static __INDEX: __index::Index<
+                { __SHAPE.words },
+                { __SHAPE.rows },
+                { __SHAPE.long_keys },
+                { __SHAPE.layout.bytes },
+                { __SHAPE.layout.pilots },
+            > = __index::Index::new::<{ __SHAPE.keys }>(__KEYS_wire, &__SHAPE, &__LANES);
+            const __HASHER: __index::Hasher = __INDEX.hasher;
+            __INDEX.find(&__SHAPE, &__HASHER, value)
+        }
+    }
     impl ::core::convert::TryFrom<&str> for Clearance {
         type Error = ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>;
         #[inline]

@@ -14,6 +14,9 @@ const CHECKS: &str = r#"
             assert_eq!((row.variant(), row.accepts()), (&*format!("K{position}"), &[dispatch_core::Value::Str(key)][..]));
             assert_eq!(Mixed::from_wire(key).try_to_wire(), Ok(key));
             assert!(!matches!(Mixed::from_wire(key), Mixed::Other(_)));
+            let code = (position * position) as i32;
+            assert_eq!(Sparse::try_from_code(code).map(|found| (found.to_wire(), found.to_code())), Ok((key, code)));
+            assert!(Sparse::try_from_code(-code - 1).is_err() && Sparse::try_from_code(4 * code + 2).is_err());
             assert!(Plain::try_from_wire(&format!("{key}!")).is_err());
         }
         assert_eq!(Mixed::from_wire("other").try_to_wire(), Ok("other"));
@@ -27,6 +30,8 @@ fn a_large_table_maps_like_a_small_one() {
     let keys: Vec<&str> = include_str!("../keys/iso-3166-subdivisions.txt").lines().take(1_100).collect();
     let variants: Vec<String> =
         keys.iter().enumerate().map(|(n, key)| format!("#[mapping(wire = {key:?})] K{n},")).collect();
+    let spread = |(n, variant): (usize, &String)| variant.replace(',', &format!(" = {},", n * n));
+    let sparse: Vec<String> = variants.iter().enumerate().map(spread).collect();
     let variants = variants.join("\n");
     // Neither is `Copy`, and discriminants differ from positions.
     let source = format!(
@@ -40,7 +45,14 @@ fn a_large_table_maps_like_a_small_one() {
         #[derive(dispatch_core::EnumMapping)]
         #[mapping(wire: str)]
         pub enum Mixed {{ Silent, #[mapping(wire = _)] Other(String), {variants} #[mapping(to(wire = "written"))] Written }}
+
+        #[derive(Debug, PartialEq, dispatch_core::EnumMapping)]
+        #[mapping(all, code: i32, by_discriminant)]
+        #[mapping(wire: str)]
+        pub enum Sparse {{ {sparse} }}
+        impl Drop for Sparse {{ fn drop(&mut self) {{}} }}
         {CHECKS}"#,
+        sparse = sparse.join("\n"),
         shifted = variants.replace("K7,", "K7 = 2_000,"),
     );
     let output = Scratch::new(env!("CARGO_TARGET_TMPDIR"), "large", "2024", "dispatch-core", &source)

@@ -16,3 +16,22 @@ pub use slots::Layout;
 
 /// What a lookup gives for a value that no row has.
 pub const MISS: u16 = u16::MAX;
+
+/// Makes every miss the one number `rows`, so that the optimiser can give a fallback a place in the
+/// array that it makes of a `match`, instead of a branch.
+#[inline(always)]
+#[must_use]
+pub const fn at_most(row: u16, rows: u16) -> u16 {
+    if row < rows { row } else { rows }
+}
+
+/// Moves one variant out of a constant array, which indexing could do only for a `Copy` enum.
+///
+/// The optimiser drops the copy of the array and the write to it, and leaves one load.
+#[inline(always)]
+pub const fn pick<T, const N: usize>(mut variants: [T; N], row: u16, spare: T) -> T {
+    let row = if (row as usize) < N { row as usize } else { 0 };
+    let picked = core::mem::replace(&mut variants[row], spare);
+    core::mem::forget(variants);
+    picked
+}

@@ -9,7 +9,7 @@ pub use self::either::stream;
 pub use self::elements::Elements;
 pub use self::slots::{HasKind, Slots};
 pub use crate::__unannotated as unannotated;
-pub use crate::{__capture as capture, __if_serde as if_serde, __if_stream as if_stream, __lookup as lookup};
+pub use crate::{__capture as capture, __if_serde as if_serde, __if_stream as if_stream};
 
 use crate::{Row, Value};
 
@@ -23,26 +23,6 @@ pub mod libraries;
 pub mod serde;
 mod slots;
 pub mod standard;
-
-/// The row that a lookup found, or a number that no row has, so that one `match` serves both.
-#[inline(always)]
-pub const fn row(found: Option<u16>) -> u16 {
-    match found {
-        Some(row) => row,
-        None => u16::MAX,
-    }
-}
-
-/// Moves one variant out of a constant array, which indexing could do only for a `Copy` enum.
-///
-/// The optimiser drops the copy of the array and the write to it, and leaves one load.
-#[inline(always)]
-pub const fn pick<T, const N: usize>(mut variants: [T; N], row: u16, spare: T) -> T {
-    let row = if (row as usize) < N { row as usize } else { 0 };
-    let picked = core::mem::replace(&mut variants[row], spare);
-    core::mem::forget(variants);
-    picked
-}
 
 /// The rows of a table in which each variant has one key, from their names and the index's keys.
 pub const fn rows<const N: usize>(variants: &[&'static str; N], keys: &[(&'static str, u16)]) -> [Row; N] {

@@ -19,7 +19,7 @@ const TYPES: [(u128, u32); 8] = [
 ];
 
 const MOST_SPANS: usize = 600;
-type Roomy<'s> = Index<'s, { 8 * MOST_SPANS }, 256, { 16 * MOST_SPANS }, MOST_SPANS>;
+type Roomy<'s> = Index<'s, { 16 * MOST_SPANS }, 256, { 16 * MOST_SPANS }, MOST_SPANS>;
 
 /// Checks the index around the ends of every span, and gives its shape and whether it has a seed.
 fn check((least, bits): (u128, u32), ranges: &[(u128, u128, u16)], adjust: fn(&mut Shape)) -> (Shape, bool) {

@@ -10,6 +10,8 @@ mod shape;
 pub use build::Index;
 pub use shape::{Form, Shape, Type};
 
+pub use crate::{__find_integer as find, __position_of as position};
+
 /// The numbers from `low` to `high`, both included, that lead to one row.
 #[derive(Clone, Copy, Debug)]
 pub struct Span {
@@ -32,8 +34,8 @@ impl Span {
 #[macro_export]
 macro_rules! __find_integer {
     ($input:expr, $type:ty, $spans:expr) => {{
-        $crate::__integer_index!($type, $spans.len(), |at| $spans[at], may_miss = true);
-        __INDEX.find(&__SHAPE, __SEED, $input as u128)
+        $crate::__integer_index!($type, $spans.len(), |__at| $spans[__at], may_miss = true);
+        __INDEX.find(&__SHAPE, __SEED, $input as ::core::primitive::u128)
     }};
 }
 
@@ -45,10 +47,10 @@ macro_rules! __position_of {
         $crate::__integer_index!(
             $type,
             $numbers.len(),
-            |at| ($numbers[at], $numbers[at], at as u16),
+            |__at| ($numbers[__at], $numbers[__at], __at as ::core::primitive::u16),
             may_miss = false
         );
-        __INDEX.position(&__SHAPE, __SEED, $input as u128)
+        __INDEX.position(&__SHAPE, __SEED, $input as ::core::primitive::u128)
     }};
 }
 
@@ -64,13 +66,20 @@ macro_rules! __integer_index {
             let mut $at = 0;
             while $at < __spans.len() {
                 let __span = $span;
-                __spans[$at] = __index::Span { low: __span.0 as u128, high: __span.1 as u128, row: __span.2 };
+                __spans[$at] = __index::Span {
+                    low: __span.0 as ::core::primitive::u128,
+                    high: __span.1 as ::core::primitive::u128,
+                    row: __span.2,
+                };
                 $at += 1;
             }
             __spans
         };
-        const __SHAPE: __index::Shape =
-            __index::Shape::new(__SPANS, __index::Type::new(<$type>::MIN as u128, <$type>::BITS), $may_miss);
+        const __SHAPE: __index::Shape = __index::Shape::new(
+            __SPANS,
+            __index::Type::new(<$type>::MIN as ::core::primitive::u128, <$type>::BITS),
+            $may_miss,
+        );
         static __INDEX: __index::Index<
             'static,
             { __SHAPE.cell_bytes },
@@ -78,6 +87,6 @@ macro_rules! __integer_index {
             { __SHAPE.code_bytes },
             { __SHAPE.rows },
         > = __index::Index::new::<{ __SHAPE.spans }>(__SPANS, &__SHAPE);
-        const __SEED: ::core::option::Option<u64> = __INDEX.seed;
+        const __SEED: ::core::option::Option<::core::primitive::u64> = __INDEX.seed;
     };
 }

@@ -6,6 +6,8 @@ use crate::index::{Layout, cells};
 /// An array may take this many bytes, or this many for each span if that is more.
 const ARRAY_BYTES: usize = 1024;
 const ARRAY_BYTES_A_SPAN: usize = 8;
+/// It may also take what a hash would need to confirm a number.
+const CODE_BYTES_A_SPAN: usize = 8;
 
 /// The most ranges that are tested one by one, beside an array or a hash. The derive knows this number.
 const MAX_RANGES: usize = 8;
@@ -93,8 +95,8 @@ impl Shape {
             range_count: 0,
         };
 
-        let allowed_bytes =
-            if count * ARRAY_BYTES_A_SPAN > ARRAY_BYTES { count * ARRAY_BYTES_A_SPAN } else { ARRAY_BYTES };
+        let by_count = count * ARRAY_BYTES_A_SPAN + if may_miss { count * CODE_BYTES_A_SPAN } else { 0 };
+        let allowed_bytes = if by_count > ARRAY_BYTES { by_count } else { ARRAY_BYTES };
         let extent = survey.greatest.saturating_sub(survey.least);
         let has_array = extent < (allowed_bytes / width) as u128;
         if has_array {

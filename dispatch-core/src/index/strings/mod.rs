@@ -13,6 +13,8 @@ pub use hasher::Hasher;
 pub use lanes::lanes;
 pub use shape::Shape;
 
+pub use crate::__find_string as find;
+
 /// Each key with the number of its row.
 pub type Keys<'k> = &'k [(&'k str, u16)];
 
@@ -26,7 +28,7 @@ macro_rules! __find_string {
     ($input:expr, $keys:expr, ignore_case = $fold:expr) => {{
         use $crate::index::strings as __index;
         const __SHAPE: __index::Shape = __index::Shape::new($keys, $fold);
-        const __LANES: [u64; __SHAPE.words] = __index::lanes($keys, &__SHAPE);
+        const __LANES: [::core::primitive::u64; __SHAPE.words] = __index::lanes($keys, &__SHAPE);
         static __INDEX: __index::Index<
             { __SHAPE.words },
             { __SHAPE.rows },
@@ -37,12 +39,4 @@ macro_rules! __find_string {
         const __HASHER: __index::Hasher = __INDEX.hasher;
         __INDEX.find(&__SHAPE, &__HASHER, $input)
     }};
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __lookup {
-    ($input:expr, $keys:expr, ignore_case = $fold:expr) => {
-        ::core::option::Option::Some($crate::__find_string!($input, $keys, ignore_case = $fold))
-    };
 }

@@ -7,7 +7,7 @@ use crate::support::names::plain;
 use crate::support::text::text;
 
 impl Writer<'_> {
-    pub(super) fn inward_doc(&self, table: &str) -> String {
+    pub(super) fn inward_doc(&self) -> String {
         let mut doc = format!("Finds the variant that a value of table `{}` means.", self.declared.word);
         if self.options.ignore_case.is_some() {
             doc += " ASCII case does not matter.";
@@ -17,17 +17,23 @@ impl Writer<'_> {
         }
         let errors =
             if self.table.can_fail_in() { "\n\n# Errors\nIf the value means no variant." } else { "" };
-        format!("{doc}\n\n{table}{errors}")
+        format!("{doc}\n\n{}{errors}", self.markdown())
     }
 
-    pub(super) fn outward_doc(&self, table: &str) -> String {
+    pub(super) fn outward_doc(&self) -> String {
         let errors =
             if self.table.can_fail_out() { "\n\n# Errors\nIf this variant has no such value." } else { "" };
-        format!("The value of this variant in table `{}`.\n\n{table}{errors}", self.declared.word)
+        let word = &self.declared.word;
+        if self.declared.has_way_in() {
+            let inward = self.inward_name();
+            format!("The value of this variant in table `{word}`, which [`Self::{inward}`] lists.{errors}")
+        } else {
+            format!("The value of this variant in table `{word}`.\n\n{}{errors}", self.markdown())
+        }
     }
 
     /// The table as `Table` displays it, except that constants appear by name.
-    pub(super) fn markdown(&self) -> String {
+    fn markdown(&self) -> String {
         let mut out = format!(
             "| `{}` | `{1}` in | `{1}` out |\n|---|---|---|",
             plain(&self.mapping.input.ident),

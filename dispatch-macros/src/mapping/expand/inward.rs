@@ -18,6 +18,7 @@ pub(super) struct Cases<'t> {
 }
 
 /// Patterns that lead to one result.
+#[derive(Clone)]
 pub(super) struct Case<'t> {
     pub(super) patterns: Vec<&'t Pattern>,
     /// The variant's position, or nothing for rejected values.
@@ -28,13 +29,12 @@ pub(super) struct Case<'t> {
 
 impl Writer<'_> {
     /// The function. What it needs beside the `impl` is added to `items`.
-    pub(super) fn inward(&self, table_doc: &str, items: &mut TokenStream) -> TokenStream {
+    pub(super) fn inward(&self, items: &mut TokenStream) -> TokenStream {
         if !self.declared.has_way_in() {
             return TokenStream::new();
         }
         let (name, own_name, input) = (self.inward_name(), self.own_inward_name(), self.input_type());
-        let (doc, lifetime) =
-            (self.inward_doc(table_doc), self.input_lifetime().map(|lifetime| quote!(<#lifetime>)));
+        let (doc, lifetime) = (self.inward_doc(), self.input_lifetime().map(|lifetime| quote!(<#lifetime>)));
         let output = |error: TokenStream| {
             if self.table.can_fail_in() { quote!(::core::result::Result<Self, #error>) } else { quote!(Self) }
         };
@@ -43,7 +43,7 @@ impl Writer<'_> {
         let cases = self.cases(false);
         let body = match self.declared.kind {
             Kind::Str => self.string_lookup(&cases, items),
-            Kind::Int(_) => self.integer_lookup(&cases),
+            Kind::Int(_) => self.integer_lookup(&cases, items),
             _ => self.hosted(&quote!(value: #input), &own_output, None, self.external_match(&cases)),
         };
         let function = quote!(#own_name #lifetime(value: #input) -> #own_output { #body });

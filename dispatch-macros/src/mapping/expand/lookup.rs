@@ -1,4 +1,4 @@
-//! From a string or an integer to its case.
+//! The way in through an index: a function beside the `impl` finds a row, and a `match` names its result.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -6,12 +6,10 @@ use quote::quote;
 use super::inward::{Case, Cases};
 use super::owner::ARRAY_THRESHOLD;
 use super::writer::Writer;
+use crate::mapping::parse::pattern::{Form, Pattern};
+use crate::support::text::text;
 
 impl Writer<'_> {
-    pub(super) fn integer_lookup(&self, cases: &Cases<'_>) -> TokenStream {
-        self.integer_match(cases)
-    }
-
     /// Finds the row of the string `value` through the index. What that needs is added to `items`.
     pub(super) fn string_lookup(
         &self,
@@ -29,34 +27,66 @@ impl Writer<'_> {
                 keys.extend(quote!((#key, #row),));
             }
         }
-        let (root, ignore_case) = (self.root, self.options.ignore_case.is_some());
+        let (root, name, ignore_case) = (self.root, self.keys_name(), self.options.ignore_case.is_some());
+        items.extend(quote!(const #name: #root::index::strings::Keys<'static> = &[#keys];));
+        let search = quote!(#root::index::strings::find!(value, #name, ignore_case = #ignore_case));
+        let find = self.finder(&quote!(&str), &search, items);
         let input =
             if self.options.trim.is_some() { quote!(<str>::trim_ascii(value)) } else { quote!(value) };
-        let arms = self.row_arms(cases);
-        let matched = self.wrap_ok(quote!(match #root::__private::row(__found) { #arms _ => #miss, }));
-        let name = self.keys_name();
-        items.extend(quote!(const #name: &[(&str, ::core::primitive::u16)] = &[#keys];));
-        quote! {
-            let __found = #root::__private::lookup!(#input, #name, ignore_case = #ignore_case);
-            #matched
-        }
+        self.match_row(&quote!(#find(#input)), &Vec::from_iter(cases), miss)
     }
 
+    /// The constant that lists what the index holds.
     pub(super) fn keys_name(&self) -> Ident {
         self.item_name("KEYS")
     }
 
-    /// The arms that lead from the number of a case to its result.
-    fn row_arms(&self, cases: &[Case<'_>]) -> TokenStream {
-        let results = cases.iter().map(|case| &case.result);
-        let is_plain = cases.iter().all(|case| case.variant.is_some())
-            && self.mapping.variants.iter().all(|variant| variant.fields.is_empty())
-            && self.table.rows.iter().all(|row| row.incoming.is_none());
-        if is_plain && cases.len() >= ARRAY_THRESHOLD {
-            let (root, spare, count) = (self.root, &cases[0].result, Literal::usize_unsuffixed(cases.len()));
-            return quote!(__row @ 0..#count => #root::__private::pick(const { [#(#results),*] }, __row, #spare),);
-        }
-        let rows = (0..cases.len()).map(Literal::usize_unsuffixed);
-        quote!(#(#rows => #results,)*)
+    /// Adds the function that holds the index to `items`, and gives its name.
+    pub(super) fn finder(&self, input: &TokenStream, search: &TokenStream, items: &mut TokenStream) -> Ident {
+        let name = self.item_name("find");
+        items.extend(quote! {
+            #[inline(always)]
+            const fn #name(value: #input) -> ::core::primitive::u16 { #search }
+        });
+        name
     }
+
+    /// Leads from `row`, a position in `cases` or any greater number, to the function's result.
+    pub(super) fn match_row(
+        &self,
+        row: &TokenStream,
+        cases: &[&Case<'_>],
+        miss: &TokenStream,
+    ) -> TokenStream {
+        let has_fields = self.mapping.variants.iter().any(|variant| !variant.fields.is_empty());
+        if cases.len() >= ARRAY_THRESHOLD && !has_fields && cases.iter().all(|case| self.is_constant(case)) {
+            let (root, spare, count) = (self.root, &cases[0].result, Literal::usize_unsuffixed(cases.len()));
+            let results = cases.iter().map(|case| &case.result);
+            let picked = quote!(#root::index::pick(const { [#(#results),*] }, __row, #spare));
+            return self.wrap_ok(quote!(match #row { __row @ 0..#count => #picked, _ => #miss, }));
+        }
+        let mut arms = TokenStream::new();
+        for (row, Case { patterns, result, .. }) in cases.iter().enumerate() {
+            let (row, comment) = (Literal::usize_unsuffixed(row), comment(patterns));
+            arms.extend(quote!(#[doc = #comment] #row => #result,));
+        }
+        self.wrap_ok(quote!(match #row { #arms _ => #miss, }))
+    }
+
+    /// Whether the result is a variant that needs nothing of the input. The optimiser makes an array
+    /// of such arms.
+    pub(super) fn is_constant(&self, case: &Case<'_>) -> bool {
+        case.variant.is_some_and(|variant| {
+            self.mapping.variants[variant].fields.is_empty() && self.table.rows[variant].incoming.is_none()
+        })
+    }
+}
+
+/// The values of a row, for whoever reads the expansion.
+fn comment(patterns: &[&Pattern]) -> String {
+    let source = |pattern: &&Pattern| match &pattern.form {
+        Form::Key(key) => format!("{key:?}"),
+        _ => text(&pattern.tokens),
+    };
+    format!(" {}", patterns.iter().map(source).collect::<Vec<String>>().join(" | "))
 }

@@ -19,6 +19,7 @@ mod owner;
 mod positions;
 mod rebuild;
 mod serde;
+mod sparse;
 mod stand_ins;
 mod values;
 mod variants;
@@ -29,6 +30,7 @@ use quote::quote;
 use syn::Attribute;
 
 use self::owner::Owner;
+use self::positions::Positions;
 use self::writer::Writer;
 use super::model::Mapping;
 use crate::support::spans::{allows, allows_of_all};
@@ -38,15 +40,15 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     let (mut functions, mut items) = (variants::all(mapping, &owner), variants::trait_impl(mapping, &owner));
     let mut newtypes = TokenStream::new();
     let mut descriptions: Vec<TokenStream> = Vec::new();
+    let mut positions = Positions::new(mapping);
     for table in &mapping.tables {
         let writer = Writer::new(mapping, &owner, table, descriptions.len());
         if table.declared.broken {
             functions.extend(writer.stand_in_functions());
         } else {
-            let doc = writer.markdown();
             functions.extend([
-                writer.inward(&doc, &mut items),
-                writer.outward(&doc),
+                writer.inward(&mut items),
+                writer.outward(&mut positions),
                 writer.values_function(),
                 writer.reachability_check(),
             ]);
@@ -57,6 +59,7 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
         descriptions.push(writer.description());
     }
     items.extend(serde::feature_check(mapping, &owner));
+    functions.extend(positions.function(mapping, &owner, &mut items));
     let Owner { parameters, ty, where_clause, .. } = &owner;
     let (root, count) = (&mapping.root, Literal::usize_unsuffixed(descriptions.len()));
     let imports = (!descriptions.is_empty()).then(|| quote!(use #root::{Row as __Row, Value as __Value};));

@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
+use super::positions::Positions;
 use super::rebuild::Builder;
 use super::writer::Writer;
 use crate::mapping::model::{Arm, Fill, Output, Row};
@@ -15,17 +16,17 @@ use crate::support::spans::{generated, generated_at};
 use crate::support::tokens::first_span;
 
 impl Writer<'_> {
-    pub(super) fn outward(&self, table_doc: &str) -> TokenStream {
+    pub(super) fn outward(&self, positions: &mut Positions<'_>) -> TokenStream {
         if !self.declared.has_way_out() {
             return TokenStream::new();
         }
         let (name, own_name, root) = (self.outward_name(), self.own_outward_name(), self.root);
-        let (doc, ty) = (self.outward_doc(table_doc), self.output_type(&TokenStream::new()));
+        let (doc, ty) = (self.outward_doc(), self.output_type(&TokenStream::new()));
         let borrow = (!self.table.moves_out()).then(|| quote!(&));
         let mut output = ty.clone();
         let mut body = self
-            .through_array()
-            .unwrap_or_else(|| self.match_self(&|row, variant| self.outward_arm(row, variant, false)));
+            .through_array(positions)
+            .unwrap_or_else(|| self.match_self(&|row, variant| self.outward_arm(row, variant)));
         if self.table.can_fail_out() {
             output = quote!(::core::result::Result<#ty, #root::MissingValue>);
             if self.table.rows.iter().any(|row| row.output.is_some()) {
@@ -49,8 +50,7 @@ impl Writer<'_> {
         }
     }
 
-    /// One arm. With `leaves`, its value is returned at once rather than given to the `match`.
-    pub(super) fn outward_arm(&self, row: &Row, variant: &Variant<'_>, leaves: bool) -> TokenStream {
+    pub(super) fn outward_arm(&self, row: &Row, variant: &Variant<'_>) -> TokenStream {
         let mut lints: Option<TokenStream> = None;
         let (bound, value): (Vec<(usize, TokenStream)>, TokenStream) = match (&row.output, row.plain_output())
         {
@@ -79,11 +79,7 @@ impl Writer<'_> {
             }
         };
         let pattern = self.owner.destructure(variant, &bound);
-        match (leaves, self.table.can_fail_out()) {
-            (false, _) => quote!(#lints #pattern => #value,),
-            (true, true) => quote!(#lints #pattern => return ::core::result::Result::Ok(#value),),
-            (true, false) => quote!(#lints #pattern => return #value,),
-        }
+        quote!(#lints #pattern => #value,)
     }
 
     fn sent(&self, external: &External, bound: &dyn Fn(&Ident) -> TokenStream) -> TokenStream {

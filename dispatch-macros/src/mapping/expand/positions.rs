@@ -1,33 +1,168 @@
-//! The way out through an array.
+//! The way out through an array, which each variant's position indexes.
+//!
+//! That serves where the discriminants are sparse, so that a `match` would branch unpredictably, and
+//! where there are so many variants that the optimiser would take long over one.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::Expr;
 
-use super::owner::ARRAY_THRESHOLD;
+use super::owner::{ARRAY_THRESHOLD, Owner};
+use super::sparse::{FEWEST_VALUES, extent, is_sparse};
 use super::writer::Writer;
+use crate::mapping::limits::MAX_KEYS;
+use crate::mapping::model::{Mapping, Output, Row};
+use crate::mapping::number::{IntType, Number};
+use crate::mapping::parse::pattern::Form;
 use crate::mapping::spelling::Kind;
+use crate::support::spans::generated;
+use crate::support::tokens::replace_self;
+
+/// How an enum finds the position of a variant.
+pub(super) struct Positions<'m> {
+    discriminants: Vec<Discriminant<'m>>,
+    is_sparse: bool,
+    /// Whether some table has called for the function.
+    is_used: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Discriminant<'m> {
+    Known(Number),
+    /// So many places after an expression that only the compiler can evaluate.
+    After(&'m Expr, usize),
+}
+
+impl<'m> Positions<'m> {
+    pub(super) fn new(mapping: &Mapping<'m>) -> Self {
+        let representation = IntType::of_discriminants(&mapping.input.attrs);
+        let mut discriminants: Vec<Discriminant<'m>> = Vec::new();
+        for variant in &mapping.variants {
+            discriminants.push(match (&variant.syntax.discriminant, discriminants.last()) {
+                (Some((_, expr)), _) => match Number::parse(expr) {
+                    Some((number, _)) if representation.holds_everywhere(number) => {
+                        Discriminant::Known(number)
+                    }
+                    _ => Discriminant::After(expr, 0),
+                },
+                (None, Some(Discriminant::Known(last))) => Discriminant::Known(last.next().unwrap_or(*last)),
+                (None, Some(Discriminant::After(expr, places))) => Discriminant::After(expr, places + 1),
+                (None, None) => Discriminant::Known(Number::Natural(0)),
+            });
+        }
+        let known: Option<Vec<Number>> = discriminants.iter().map(|one| one.known()).collect();
+        let (count, extent) = (discriminants.len(), known.and_then(|known| extent(known.into_iter())));
+        let is_sparse = count <= MAX_KEYS && extent.is_none_or(|extent| is_sparse(count, extent));
+        Self { discriminants, is_sparse, is_used: false }
+    }
+
+    /// The private method `__position`, if it is used. What it needs is added to `items`.
+    pub(super) fn function(
+        &self,
+        mapping: &Mapping<'_>,
+        owner: &Owner,
+        items: &mut TokenStream,
+    ) -> TokenStream {
+        if !self.is_used {
+            return TokenStream::new();
+        }
+        let patterns = mapping.variants.iter().map(|variant| owner.any_of(variant));
+        let body = if self.is_sparse {
+            let (root, ty) = (&mapping.root, IntType::of_discriminants(&mapping.input.attrs).name);
+            let ty = Ident::new(ty, Span::call_site());
+            let ty = quote!(::core::primitive::#ty);
+            let listed = self.discriminants.iter().map(|one| one.tokens(&ty, &mapping.input.ident));
+            // A cast would need `Copy` and no `Drop`. The optimiser turns this `match` into a load.
+            let results = self.discriminants.iter().enumerate().map(|(position, one)| match one.known() {
+                Some(number) => number.tokens(Span::call_site()),
+                None => quote!(const { __DISCRIMINANTS[#position] }),
+            });
+            items.extend(quote! {
+                const __DISCRIMINANTS: &[#ty] = &[#(#listed),*];
+                #[inline(always)]
+                const fn __position_of(value: #ty) -> ::core::primitive::usize {
+                    #root::index::integers::position!(value, #ty, __DISCRIMINANTS)
+                }
+            });
+            quote!(__position_of(match self { #(#patterns => #results,)* }))
+        } else {
+            let positions = (0..mapping.variants.len()).map(Literal::usize_unsuffixed);
+            quote!(match self { #(#patterns => #positions,)* })
+        };
+        quote!(#[inline(always)] const fn __position(&self) -> ::core::primitive::usize { #body })
+    }
+}
+
+impl Discriminant<'_> {
+    fn known(self) -> Option<Number> {
+        if let Self::Known(number) = self { Some(number) } else { None }
+    }
+
+    fn tokens(self, ty: &TokenStream, owner: &Ident) -> TokenStream {
+        match self {
+            Self::Known(number) => number.tokens(Span::call_site()),
+            Self::After(expr, places) => {
+                let expr = generated(&replace_self(expr.to_token_stream(), owner));
+                if places == 0 { expr } else { quote!(#ty::wrapping_add(#expr, #places as #ty)) }
+            }
+        }
+    }
+}
 
 impl Writer<'_> {
-    /// The strings of a large table as an array, indexed by each variant's position.
-    pub(super) fn through_array(&self) -> Option<TokenStream> {
-        if self.declared.kind != Kind::Str || self.table.rows.len() < ARRAY_THRESHOLD {
-            return None;
+    /// The outgoing value from an array, if that is better than a `match`.
+    pub(super) fn through_array(&self, positions: &mut Positions<'_>) -> Option<TokenStream> {
+        let (rows, variants) = (&self.table.rows, &self.mapping.variants);
+        let fewest = if positions.is_sparse { FEWEST_VALUES } else { ARRAY_THRESHOLD };
+        let ty = match self.declared.kind {
+            _ if rows.len() < fewest => return None,
+            Kind::Str => quote!(&str),
+            Kind::Int(_) if !self.sends_discriminants(positions) => self.ty.clone(),
+            _ => return None,
+        };
+        let values: Vec<Option<TokenStream>> = rows.iter().map(|row| self.constant_output(row)).collect();
+        let filler = values.iter().flatten().nth(fewest - 1)?;
+        positions.is_used = true;
+
+        let (mut elements, mut arms) = (TokenStream::new(), TokenStream::new());
+        for ((row, variant), value) in rows.iter().zip(variants).zip(&values) {
+            if value.is_none() {
+                arms.extend(self.outward_arm(row, variant));
+            }
+            if rows.len() < ARRAY_THRESHOLD {
+                let comment = format!(" {}{}", variant.name, if value.is_none() { ": unused" } else { "" });
+                elements.extend(quote!(#[doc = #comment]));
+            }
+            let value = value.as_ref().unwrap_or(filler);
+            elements.extend(quote!(#value,));
         }
-        let (mut keys, mut arms): (Vec<TokenStream>, Vec<TokenStream>) = (Vec::new(), Vec::new());
-        for (row, variant) in self.table.rows.iter().zip(&self.mapping.variants) {
-            let (pattern, position) = (self.owner.any_of(variant), Literal::usize_unsuffixed(keys.len()));
-            let Some(key) = row.plain_output() else {
-                arms.push(self.outward_arm(row, variant, true));
-                continue;
-            };
-            keys.push(self.value(key));
-            arms.push(quote!(#pattern => #position,));
+        let (count, mut picked) =
+            (Literal::usize_unsuffixed(rows.len()), quote!(__VALUES[Self::__position(self)]));
+        if !arms.is_empty() {
+            picked = quote!(match self { #arms _ => #picked, });
         }
-        let count = Literal::usize_unsuffixed(keys.len());
-        (keys.len() >= ARRAY_THRESHOLD).then(|| {
-            quote!({
-                static __KEYS: [&str; #count] = [#(#keys),*];
-                __KEYS[match self { #(#arms)* }]
+        Some(quote!({
+            static __VALUES: [#ty; #count] = [#elements];
+            #picked
+        }))
+    }
+
+    /// The row's outgoing value, if it can stand in a `static`.
+    fn constant_output(&self, row: &Row) -> Option<TokenStream> {
+        match &row.output {
+            Some(Output::Written(written)) if written.constant && !self.is_generic(&written.expr) => {
+                Some(self.outside_impl(&written.expr))
+            }
+            _ => Some(self.value(row.plain_output()?)),
+        }
+    }
+
+    /// Whether each variant goes out as its own discriminant, so that the optimiser drops the `match`.
+    fn sends_discriminants(&self, positions: &Positions<'_>) -> bool {
+        self.table.rows.iter().zip(&positions.discriminants).all(|(row, discriminant)| {
+            row.plain_output().is_some_and(|pattern| match pattern.form {
+                Form::Number(number) => discriminant.known() == Some(number),
+                _ => matches!(pattern.form, Form::Discriminant { .. }),
             })
         })
     }

@@ -17,12 +17,12 @@ pub use slots::Layout;
 /// What a lookup gives for a value that no row has.
 pub const MISS: u16 = u16::MAX;
 
-/// Makes every miss the one number `rows`, so that the optimiser can give a fallback a place in the
-/// array that it makes of a `match`, instead of a branch.
+/// Keeps only the bits that tell `rows` rows from a miss, whose low bits are all ones. The optimiser can
+/// then give a fallback its place in the array that it makes of a `match`, instead of a branch.
 #[inline(always)]
 #[must_use]
-pub const fn at_most(row: u16, rows: u16) -> u16 {
-    if row < rows { row } else { rows }
+pub const fn narrowed(row: u16, rows: u16) -> u16 {
+    row & ((rows + 1).next_power_of_two() - 1)
 }
 
 /// Moves one variant out of a constant array, which indexing could do only for a `Copy` enum.

@@ -45,7 +45,7 @@ impl Writer<'_> {
         let mut search = quote!(#root::index::integers::find!(value, #ty, #name));
         if others.is_empty() && self.has_fallback_row() {
             let rows = Literal::usize_unsuffixed(constant.len());
-            search = quote!(#root::index::at_most(#search, #rows));
+            search = quote!(#root::index::narrowed(#search, #rows));
         }
         let find = self.finder(ty, &search, items);
         self.match_row(&quote!(#find(value)), &constant, &self.leftovers(cases, &others))

@@ -1,4 +1,4 @@
-//! Calls through a wrapper, and by key through a set, beside a hand-written `match` and the peers.
+//! Calls through a wrapper, a set, a route and constant handlers, beside a hand-written `match` and the peers.
 
 use std::collections::HashMap;
 use std::hint::black_box;
@@ -71,18 +71,20 @@ fn ready(future: impl Future<Output = u64>) -> u64 {
     }
 }
 
-/// The four contests for one order of handlers, over the generated items in scope.
+/// The contests for one order of handlers, over the generated items in scope.
 macro_rules! contests {
     () => {
-        pub fn contests(order: &str, picks: &[usize]) -> [Contest; 4] {
+        pub fn contests(order: &str, picks: &[usize]) -> [Contest; 6] {
             fn built<T>(builders: [fn() -> T; COUNT], picks: &[usize]) -> Vec<T> {
                 picks.iter().map(|&n| builders[n]()).collect()
             }
             let keys = || picks.iter().map(|&n| Kind::ALL[n]);
+            let methods = || picks.iter().map(|&n| Method::ALL[n]);
+            let plans = || picks.iter().map(|&n| PLANS[n]);
             let job = |call: &str| format!("{call}, {COUNT}, {order}");
 
             // Hidden from the optimiser, like handlers that were configured at run time.
-            let (set, by_hand) = black_box((&SET, &SET_BY_HAND));
+            let (set, by_hand, service) = black_box((&SET, &SET_BY_HAND, &SERVICE));
             let array = || BOXED.map(|build| build());
             let map = || HashMap::<Kind, Box<dyn Boxed>>::from_iter(Kind::ALL.into_iter().zip(array()));
             let (array, async_array, map, async_map) = (array(), array(), map(), map());
@@ -112,6 +114,20 @@ macro_rules! contests {
                         ("by hand", over(keys(), move |&key, n| by_hand.step(key, n))),
                         ("`Box<dyn>`", over(keys(), move |&key, n| array[key as usize].step(n))),
                         ("`HashMap`", over(keys(), move |key, n| map[key].step(n))),
+                    ],
+                },
+                Contest {
+                    job: job("route"),
+                    contestants: vec![
+                        ("ours", over(methods(), move |&key, n| service.call(key, n))),
+                        ("by hand", over(methods(), move |&key, n| service.call_by_hand(key, n))),
+                    ],
+                },
+                Contest {
+                    job: job("constant handlers"),
+                    contestants: vec![
+                        ("ours", over(plans(), |plan, n| plan.step(n))),
+                        ("by hand", over(plans(), |plan, n| plan.step_by_hand(n))),
                     ],
                 },
                 Contest {
@@ -146,7 +162,7 @@ mod many {
 }
 
 pub fn contests() -> Vec<Contest> {
-    type Build = fn(&str, &[usize]) -> [Contest; 4];
+    type Build = fn(&str, &[usize]) -> [Contest; 6];
     let sizes: [(usize, Build); 2] = [(few::COUNT, few::contests), (many::COUNT, many::contests)];
     let mut contests = Vec::new();
     for (count, build) in sizes {

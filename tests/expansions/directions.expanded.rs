@@ -36,12 +36,7 @@ const _: () = {
                 __Event::Code(_0) => Self::Code(::core::convert::Into::into(_0)),
             }
         }
-        /**The value of this variant in table `event`.
-
-| `Outcome` | `event` in | `event` out |
-|---|---|---|
-| `Paid` | `Paid { cents }` | `Paid { cents }` |
-| `Code` | `Code(_0)` | `Code(_0)` |*/
+        ///The value of this variant in table `event`, which [`Self::from_event`] lists.
         #[inline]
         pub fn into_event(self) -> Event {
             match self {

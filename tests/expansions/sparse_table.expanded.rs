@@ -79,57 +79,14 @@ If the value means no variant.*/
         }
         #[inline(always)]
         const fn __position(&self) -> ::core::primitive::usize {
-            const __DISCRIMINANTS: &[::core::primitive::isize] = &[200, 302, 404, 502];
-            let __discriminant: ::core::primitive::isize = match self {
-                Self::Ok => 200,
-                Self::Found => 302,
-                Self::Gone => 404,
-                Self::BadGateway => 502,
-            };
-            {
-                use ::dispatch_core::index::integers as __index;
-                const __SPANS: &[__index::Span] = &{
-                    let mut __spans = [__index::Span::BLANK; __DISCRIMINANTS.len()];
-                    let mut __at = 0;
-                    while __at < __spans.len() {
-                        let __span = (
-                            __DISCRIMINANTS[__at],
-                            __DISCRIMINANTS[__at],
-                            __at as ::core::primitive::u16,
-                        );
-                        __spans[__at] = __index::Span {
-                            low: __span.0 as ::core::primitive::u128,
-                            high: __span.1 as ::core::primitive::u128,
-                            row: __span.2,
-                        };
-                        __at += 1;
-                    }
-                    __spans
-                };
-                const __SHAPE: __index::Shape = __index::Shape::new(
-                    __SPANS,
-                    __index::Type::new(
-                        <::core::primitive::isize>::MIN as ::core::primitive::u128,
-                        <::core::primitive::isize>::BITS,
-                    ),
-                    false,
-                );
-                static __INDEX: __index::Index<
-                    'static,
-                    { __SHAPE.cell_bytes },
-                    { __SHAPE.pilots },
-                    { __SHAPE.code_bytes },
-                    { __SHAPE.rows },
-                > = __index::Index::new::<{ __SHAPE.spans }>(__SPANS, &__SHAPE);
-                const __SEED: ::core::option::Option<::core::primitive::u64> = __INDEX
-                    .seed;
-                __INDEX
-                    .position(
-                        &__SHAPE,
-                        __SEED,
-                        __discriminant as ::core::primitive::u128,
-                    )
-            }
+            __position_of(
+                match self {
+                    Self::Ok => 200,
+                    Self::Found => 302,
+                    Self::Gone => 404,
+                    Self::BadGateway => 502,
+                },
+            )
         }
     }
     const __KEYS_code: &[(u16, u16, ::core::primitive::u16)] = &[
@@ -172,6 +129,48 @@ If the value means no variant.*/
             > = __index::Index::new::<{ __SHAPE.spans }>(__SPANS, &__SHAPE);
             const __SEED: ::core::option::Option<::core::primitive::u64> = __INDEX.seed;
             __INDEX.find(&__SHAPE, __SEED, value as ::core::primitive::u128)
+        }
+    }
+    const __DISCRIMINANTS: &[::core::primitive::isize] = &[200, 302, 404, 502];
+    #[inline(always)]
+    const fn __position_of(value: ::core::primitive::isize) -> ::core::primitive::usize {
+        {
+            use ::dispatch_core::index::integers as __index;
+            const __SPANS: &[__index::Span] = &{
+                let mut __spans = [__index::Span::BLANK; __DISCRIMINANTS.len()];
+                let mut __at = 0;
+                while __at < __spans.len() {
+                    let __span = (
+                        __DISCRIMINANTS[__at],
+                        __DISCRIMINANTS[__at],
+                        __at as ::core::primitive::u16,
+                    );
+                    __spans[__at] = __index::Span {
+                        low: __span.0 as ::core::primitive::u128,
+                        high: __span.1 as ::core::primitive::u128,
+                        row: __span.2,
+                    };
+                    __at += 1;
+                }
+                __spans
+            };
+            const __SHAPE: __index::Shape = __index::Shape::new(
+                __SPANS,
+                __index::Type::new(
+                    <::core::primitive::isize>::MIN as ::core::primitive::u128,
+                    <::core::primitive::isize>::BITS,
+                ),
+                false,
+            );
+            static __INDEX: __index::Index<
+                'static,
+                { __SHAPE.cell_bytes },
+                { __SHAPE.pilots },
+                { __SHAPE.code_bytes },
+                { __SHAPE.rows },
+            > = __index::Index::new::<{ __SHAPE.spans }>(__SPANS, &__SHAPE);
+            const __SEED: ::core::option::Option<::core::primitive::u64> = __INDEX.seed;
+            __INDEX.position(&__SHAPE, __SEED, value as ::core::primitive::u128)
         }
     }
     impl ::dispatch_core::EnumMapping for Status {

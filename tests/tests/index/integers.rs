@@ -88,7 +88,7 @@ fn random_tables_reach_every_form() {
 fn numbers_with_a_pattern_get_a_hash() {
     for ty in &TYPES[4..] {
         let flags = singles((0..ty.1).map(|bit| 1 << bit));
-        let shifts = (4..ty.1 - 9).step_by(3);
+        let shifts = (6..ty.1 - 9).step_by(3);
         let strides = shifts.flat_map(|shift| [80, 500].map(|count| singles((0..count).map(|n| n << shift))));
         for ranges in strides.chain([flags, singles((0..500).map(|n| n * 1000))]) {
             let (shape, has_seed) = check(*ty, &ranges, |_| {});

@@ -29,33 +29,13 @@ const _: () = {
 | `Other` | `_` | `_` |*/
         #[inline]
         pub fn from_wire(value: &str) -> Self {
-            let __found = {
-                use ::dispatch_core::index as __index;
-                const __SHAPE: __index::Shape = __index::Shape::new(__KEYS_wire, false);
-                static __ENTRIES: __index::Entries<
-                    { __SHAPE.keys },
-                    { __SHAPE.words },
-                > = __index::Entries::new(__KEYS_wire, &__SHAPE);
-                static __SLOTS: __index::Slots<
-                    'static,
-                    { __SHAPE.slots },
-                    { __SHAPE.pilots },
-                > = __index::Slots::new(__KEYS_wire, &__SHAPE, &__ENTRIES);
-                const __HASHER: __index::Hasher = __SLOTS.hasher;
-                __index::Index::new(&__SHAPE, &__HASHER, &__ENTRIES, &__SLOTS)
-                    .find(value)
-            };
-            match ::dispatch_core::__private::row(__found) {
+            match __find_wire(value) {
+                /// "free"
                 0 => Self::Free,
                 _ => Self::Other(::core::convert::Into::into(value)),
             }
         }
-        /**The value of this variant in table `wire`.
-
-| `Plan` | `wire` in | `wire` out |
-|---|---|---|
-| `Free` | `"free"` | `"free"` |
-| `Other` | `_` | `_` |*/
+        ///The value of this variant in table `wire`, which [`Self::from_wire`] lists.
         #[inline]
         pub fn to_wire(&self) -> &str {
             match self {
@@ -64,7 +44,27 @@ const _: () = {
             }
         }
     }
-    const __KEYS_wire: &[(&str, ::core::primitive::u16)] = &[("free", 0)];
+    const __KEYS_wire: ::dispatch_core::index::strings::Keys<'static> = &[("free", 0)];
+    #[inline(always)]
+    const fn __find_wire(value: &str) -> ::core::primitive::u16 {
+        {
+            use ::dispatch_core::index::strings as __index;
+            const __SHAPE: __index::Shape = __index::Shape::new(__KEYS_wire, false);
+            const __LANES: [::core::primitive::u64; __SHAPE.words] = __index::lanes(
+                __KEYS_wire,
+                &__SHAPE,
+            );
+            static __INDEX: __index::Index<
+                { __SHAPE.words },
+                { __SHAPE.rows },
+                { __SHAPE.long_keys },
+                { __SHAPE.layout.bytes },
+                { __SHAPE.layout.pilots },
+            > = __index::Index::new::<{ __SHAPE.keys }>(__KEYS_wire, &__SHAPE, &__LANES);
+            const __HASHER: __index::Hasher = __INDEX.hasher;
+            __INDEX.find(&__SHAPE, &__HASHER, value)
+        }
+    }
     impl ::core::convert::From<Plan> for WirePlan {
         #[inline]
         fn from(value: Plan) -> Self {
@@ -90,26 +90,8 @@ const _: () = {
             #[inline]
             fn __from_string_wire(text: __String) -> Self {
                 let value = text.as_str();
-                let __found = {
-                    use ::dispatch_core::index as __index;
-                    const __SHAPE: __index::Shape = __index::Shape::new(
-                        __KEYS_wire,
-                        false,
-                    );
-                    static __ENTRIES: __index::Entries<
-                        { __SHAPE.keys },
-                        { __SHAPE.words },
-                    > = __index::Entries::new(__KEYS_wire, &__SHAPE);
-                    static __SLOTS: __index::Slots<
-                        'static,
-                        { __SHAPE.slots },
-                        { __SHAPE.pilots },
-                    > = __index::Slots::new(__KEYS_wire, &__SHAPE, &__ENTRIES);
-                    const __HASHER: __index::Hasher = __SLOTS.hasher;
-                    __index::Index::new(&__SHAPE, &__HASHER, &__ENTRIES, &__SLOTS)
-                        .find(value)
-                };
-                match ::dispatch_core::__private::row(__found) {
+                match __find_wire(value) {
+                    /// "free"
                     0 => Self::Free,
                     _ => Self::Other(::core::convert::Into::into(text)),
                 }

@@ -81,7 +81,7 @@ impl Writer<'_> {
         if !others.iter().any(|case| case.variant.is_some() || has_fallback_row) {
             return fallback.as_ref().unwrap_or(refusal).clone();
         }
-        let cases = others.iter().map(|case| Case::clone(case)).collect();
+        let cases = others.iter().copied().cloned().collect();
         let matched =
             self.integer_match(&Cases { cases, fallback: fallback.clone(), refusal: refusal.clone() });
         quote!(return { #matched })

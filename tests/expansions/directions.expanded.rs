@@ -48,9 +48,10 @@ const _: () = {
                 Self::Code(_0) => __Event::Code(::core::convert::Into::into(_0)),
             }
         }
-        #[deny(unreachable_patterns)]
         fn __check_event(value: Event) {
-            match (value,) {
+            let tuple = (value,);
+            #[deny(unreachable_patterns)]
+            match tuple {
                 (__Event::Paid { cents: _ },) => {}
                 (__Event::Code(_),) => {}
                 _ => {}

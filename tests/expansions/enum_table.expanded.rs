@@ -46,9 +46,10 @@ If this variant has no such value.*/
                 },
             )
         }
-        #[deny(unreachable_patterns)]
         fn __check_insurer(value: Insurer) {
-            match (value,) {
+            let tuple = (value,);
+            #[deny(unreachable_patterns)]
+            match tuple {
                 (__Insurer::Granted,) => {}
                 (__Insurer::Failure,) => {}
                 (__Insurer::Withdrawn,) => {}

@@ -63,9 +63,10 @@ If this variant has no such value.*/
                 }
             }
         }
-        #[deny(unreachable_patterns)]
         fn __check_event(value: Event) {
-            match (value,) {
+            let tuple = (value,);
+            #[deny(unreachable_patterns)]
+            match tuple {
                 (Event::Test,) => {}
                 (Event::Failed { reason: _ },) => {}
                 _ => {}

@@ -32,42 +32,59 @@ impl<'a, A, B> ::core::convert::From<&'a B> for AnyCodec<'a, A, B> {
         Self::Lent(handler)
     }
 }
-impl<'a, A, B> Codec<u8> for AnyCodec<'a, A, B>
-where
-    A: Codec<u8>,
-    B: Codec<u8, Output = <A as Codec<u8>>::Output>,
-{
-    type Output = <A as Codec<u8>>::Output;
-    const NAME: &'static str = <A as Codec<u8>>::NAME;
-    #[inline]
-    fn encode<const N: usize>(&self, values: [u8; N]) -> Self::Output {
-        match self {
-            Self::Own(handler) => <A as Codec<u8>>::encode::<N>(handler, values),
-            Self::Lent(handler) => <B as Codec<u8>>::encode::<N>(&**handler, values),
+const _: () = {
+    use ::dispatch_core::__private::unannotated as __Codec0;
+    {
+        use Codec as __Codec0;
+        {
+            impl<'a, A, B> Codec<u8> for AnyCodec<'a, A, B>
+            where
+                A: Codec<u8>,
+                B: Codec<u8, Output = <A as Codec<u8>>::Output>,
+            {
+                type Output = <A as Codec<u8>>::Output;
+                const NAME: &'static str = <A as Codec<u8>>::NAME;
+                #[inline]
+                fn encode<const N: usize>(&self, values: [u8; N]) -> Self::Output {
+                    match self {
+                        Self::Own(handler) => {
+                            <A as Codec<u8>>::encode::<N>(handler, values)
+                        }
+                        Self::Lent(handler) => {
+                            <B as Codec<u8>>::encode::<N>(&**handler, values)
+                        }
+                    }
+                }
+                #[inline]
+                fn budget(&self) -> std::time::Duration {
+                    match self {
+                        Self::Own(handler) => <A as Codec<u8>>::budget(handler),
+                        Self::Lent(handler) => <B as Codec<u8>>::budget(&**handler),
+                    }
+                }
+                #[inline]
+                fn same(&self, other: &Self) -> bool {
+                    std::ptr::eq(self, other)
+                }
+            }
+            impl<'a, A, B> std::fmt::Display for AnyCodec<'a, A, B>
+            where
+                A: std::fmt::Display,
+                B: std::fmt::Display,
+            {
+                #[inline]
+                fn fmt(
+                    &self,
+                    f: &mut ::core::fmt::Formatter<'_>,
+                ) -> ::core::fmt::Result {
+                    match self {
+                        Self::Own(handler) => <A as std::fmt::Display>::fmt(handler, f),
+                        Self::Lent(handler) => {
+                            <B as std::fmt::Display>::fmt(&**handler, f)
+                        }
+                    }
+                }
+            }
         }
     }
-    #[inline]
-    fn budget(&self) -> std::time::Duration {
-        match self {
-            Self::Own(handler) => <A as Codec<u8>>::budget(handler),
-            Self::Lent(handler) => <B as Codec<u8>>::budget(&**handler),
-        }
-    }
-    #[inline]
-    fn same(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
-}
-impl<'a, A, B> std::fmt::Display for AnyCodec<'a, A, B>
-where
-    A: std::fmt::Display,
-    B: std::fmt::Display,
-{
-    #[inline]
-    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-        match self {
-            Self::Own(handler) => <A as std::fmt::Display>::fmt(handler, f),
-            Self::Lent(handler) => <B as std::fmt::Display>::fmt(&**handler, f),
-        }
-    }
-}
+};

@@ -20,11 +20,11 @@ If the value means no variant.*/
         pub const fn try_from_http(
             value: u16,
         ) -> ::core::result::Result<Self, ::dispatch_core::UnknownValue<u16>> {
-            const __GONE: u16 = GONE;
+            const __CONST_GONE: u16 = GONE;
             ::core::result::Result::Ok(
                 match value {
                     __DISCRIMINANT_Created_http => Self::Created,
-                    __GONE | 500..=599 => Self::Failed,
+                    __CONST_GONE | 500..=599 => Self::Failed,
                     _ => {
                         return ::core::result::Result::Err(
                             ::dispatch_core::UnknownValue::new(&__TABLES[0], value),

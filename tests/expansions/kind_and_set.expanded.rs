@@ -68,59 +68,100 @@ pub struct Notifiers {
     /// The handler for `Chat`.
     pub chat: Link<443>,
 }
-impl Notifier for AnyNotifier {
-    #[inline]
-    fn send(&self, text: &str) -> usize {
-        match self {
-            Self::Email(handler) => <Link<25> as Notifier>::send(handler, text),
-            Self::Chat(handler) => <Link<443> as Notifier>::send(handler, text),
+const _: () = {
+    use ::dispatch_core::__private::unannotated as __Notifier0;
+    use ::dispatch_core::__private::unannotated as __Connect1;
+    {
+        use Notifier as __Notifier0;
+        use Connect as __Connect1;
+        {
+            impl Notifier for AnyNotifier {
+                #[inline]
+                fn send(&self, text: &str) -> usize {
+                    match self {
+                        Self::Email(handler) => {
+                            <Link<25> as Notifier>::send(handler, text)
+                        }
+                        Self::Chat(handler) => {
+                            <Link<443> as Notifier>::send(handler, text)
+                        }
+                    }
+                }
+            }
+            impl Notifiers {
+                /// Calls `Notifier::send` on the handler for `key`.
+                #[inline]
+                pub fn send(
+                    &self,
+                    key: impl ::dispatch_core::IntoKind<Channel>,
+                    text: &str,
+                ) -> usize {
+                    match ::dispatch_core::IntoKind::<Channel>::into_kind(key) {
+                        Channel::Email => <Link<25> as Notifier>::send(&self.email, text),
+                        Channel::Chat => <Link<443> as Notifier>::send(&self.chat, text),
+                    }
+                }
+            }
+            impl Channel {
+                /// The `Connect::PORT` of this kind's handler.
+                #[inline]
+                pub const fn port(self) -> u16 {
+                    match self {
+                        Self::Email => <Link<25> as Connect>::PORT,
+                        Self::Chat => <Link<443> as Connect>::PORT,
+                    }
+                }
+                /// Calls `Connect::connect` of this kind's handler.
+                #[inline]
+                pub fn connect(self, host: &str) -> AnyNotifier {
+                    match self {
+                        Self::Email => {
+                            AnyNotifier::Email(<Link<25> as Connect>::connect(host))
+                        }
+                        Self::Chat => {
+                            AnyNotifier::Chat(<Link<443> as Connect>::connect(host))
+                        }
+                    }
+                }
+            }
+            impl AnyNotifier {
+                /// Which variant this is.
+                #[inline]
+                pub const fn kind(&self) -> Channel {
+                    match *self {
+                        Self::Email { .. } => Channel::Email,
+                        Self::Chat { .. } => Channel::Chat,
+                    }
+                }
+            }
+            impl ::core::convert::From<&AnyNotifier> for Channel {
+                #[inline]
+                fn from(wrapper: &AnyNotifier) -> Self {
+                    <AnyNotifier>::kind(wrapper)
+                }
+            }
+            impl ::dispatch_core::__private::HasKind for AnyNotifier {
+                type Kind = Channel;
+                type Slots = [::core::option::Option<Self>; 2];
+                const NAMES: &'static [&'static ::core::primitive::str] = &[
+                    "Email",
+                    "Chat",
+                ];
+                #[inline]
+                fn kind(wrapper: &Self) -> Channel {
+                    ::core::convert::From::from(wrapper)
+                }
+                #[inline]
+                fn slot(kind: Channel) -> ::core::primitive::usize {
+                    match kind {
+                        Channel::Email => 0,
+                        Channel::Chat => 1,
+                    }
+                }
+            }
         }
     }
-}
-impl Notifiers {
-    /// Calls `Notifier::send` on the handler for `key`.
-    #[inline]
-    pub fn send(&self, key: impl ::core::convert::Into<Channel>, text: &str) -> usize {
-        match ::core::convert::Into::<Channel>::into(key) {
-            Channel::Email => <Link<25> as Notifier>::send(&self.email, text),
-            Channel::Chat => <Link<443> as Notifier>::send(&self.chat, text),
-        }
-    }
-}
-impl Channel {
-    /// The `Connect::PORT` of this kind's handler.
-    #[inline]
-    pub const fn port(self) -> u16 {
-        match self {
-            Self::Email => <Link<25> as Connect>::PORT,
-            Self::Chat => <Link<443> as Connect>::PORT,
-        }
-    }
-    /// Calls `Connect::connect` of this kind's handler.
-    #[inline]
-    pub fn connect(self, host: &str) -> AnyNotifier {
-        match self {
-            Self::Email => AnyNotifier::Email(<Link<25> as Connect>::connect(host)),
-            Self::Chat => AnyNotifier::Chat(<Link<443> as Connect>::connect(host)),
-        }
-    }
-}
-impl AnyNotifier {
-    /// Which variant this is.
-    #[inline]
-    pub const fn kind(&self) -> Channel {
-        match *self {
-            Self::Email { .. } => Channel::Email,
-            Self::Chat { .. } => Channel::Chat,
-        }
-    }
-}
-impl ::core::convert::From<&AnyNotifier> for Channel {
-    #[inline]
-    fn from(wrapper: &AnyNotifier) -> Self {
-        <AnyNotifier>::kind(wrapper)
-    }
-}
+};
 pub struct Link<const PORT: u16>;
 impl<const PORT: u16> Notifier for Link<PORT> {}
 impl<const PORT: u16> Connect for Link<PORT> {

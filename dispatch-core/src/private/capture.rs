@@ -27,30 +27,44 @@ pub trait Capture<F, I> {
     fn __dispatch_capture(&self, input: I) -> F;
 }
 
-impl<T> Capture<T, Owned<T>> for &&Probe<T, Owned<T>> {
+impl<T> Capture<T, Owned<T>> for &&&Probe<T, Owned<T>> {
     fn __dispatch_capture(&self, input: Owned<T>) -> T {
         input.0
     }
 }
 
-impl<'a, T: Clone> Capture<T, Lent<'a, T>> for &&Probe<T, Lent<'a, T>> {
+impl<'a, T: Clone> Capture<T, Lent<'a, T>> for &&&Probe<T, Lent<'a, T>> {
     fn __dispatch_capture(&self, input: Lent<'a, T>) -> T {
         input.0.clone()
     }
 }
 
-impl<'a, F: for<'any> From<&'any str> + AsRef<str>> Capture<F, Text<'a>> for &&Probe<F, Text<'a>> {
+impl<'a, F: for<'any> From<&'any str> + AsRef<str>> Capture<F, Text<'a>> for &&&Probe<F, Text<'a>> {
     fn __dispatch_capture(&self, input: Text<'a>) -> F {
         F::from(input.0)
     }
 }
 
 /// For `Cow<'static, str>`.
-impl<'a, F: FromIterator<char> + AsRef<str>> Capture<F, Text<'a>> for &Probe<F, Text<'a>> {
+impl<'a, F: FromIterator<char> + AsRef<str>> Capture<F, Text<'a>> for &&Probe<F, Text<'a>> {
     fn __dispatch_capture(&self, input: Text<'a>) -> F {
         input.0.chars().collect()
     }
 }
+
+/// Gives the default to a field that should have had the input.
+pub trait Lose<F: Default, I> {
+    /// The same name as in [`Capture`], and a warning.
+    #[deprecated(
+        note = "this fallback's `default` field cannot keep its input; write the field's type without an alias"
+    )]
+    fn __dispatch_capture(&self, _input: I) -> F {
+        F::default()
+    }
+}
+
+impl<'a, T: Default> Lose<T, Lent<'a, T>> for &Probe<T, Lent<'a, T>> {}
+impl<'a, 'f> Lose<&'f str, Text<'a>> for &Probe<&'f str, Text<'a>> {}
 
 impl<F: Default, I> Capture<F, I> for Probe<F, I> {
     fn __dispatch_capture(&self, _: I) -> F {
@@ -63,8 +77,8 @@ impl<F: Default, I> Capture<F, I> for Probe<F, I> {
 #[macro_export]
 macro_rules! __capture {
     ($field:ty, $form:ident($value:expr)) => {{
-        use $crate::__private::capture::Capture as _;
+        use $crate::__private::capture::{Capture as _, Lose as _};
         let __input = $crate::__private::capture::$form($value);
-        (&&&$crate::__private::capture::Probe::<$field, _>::new(&__input)).__dispatch_capture(__input)
+        (&&&&$crate::__private::capture::Probe::<$field, _>::new(&__input)).__dispatch_capture(__input)
     }};
 }

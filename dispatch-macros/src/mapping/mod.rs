@@ -18,7 +18,7 @@ use crate::support::fragments;
 
 pub(crate) fn derive(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let Some(input) = errors.keep(syn::parse2::<DeriveInput>(fragments::open(input))) else {
+    let Some(input) = errors.keep(syn::parse2::<DeriveInput>(fragments::open_with_bodies(input))) else {
         return quote!(#errors);
     };
     let Some(declared) = parse::parse(&input, &mut errors) else { return quote!(#errors) };

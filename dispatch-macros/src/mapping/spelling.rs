@@ -45,6 +45,14 @@ pub(crate) fn as_path(ty: &Type) -> Option<&TypePath> {
     }
 }
 
+/// Whether `[..]` in a pattern of this type matches values of one length only.
+pub(crate) fn is_array(ty: &Type) -> bool {
+    match bare(ty) {
+        Type::Reference(reference) => is_array(&reference.elem),
+        ty => matches!(ty, Type::Array(_)),
+    }
+}
+
 fn last_segment(ty: &Type) -> Option<&PathSegment> {
     as_path(ty)?.path.segments.last()
 }

@@ -25,6 +25,7 @@ pub(crate) enum Tree {
 pub(crate) enum Scalar {
     Integer,
     Char,
+    Bool,
     /// Numbered in order, so that neighbouring floats are neighbouring numbers.
     Float,
 }
@@ -79,6 +80,7 @@ impl Tree {
         match (self, inner) {
             _ if self.matches_all() => true,
             (_, Self::Either(choices)) => choices.iter().all(|choice| self.contains(choice)),
+            (Self::Either(choices), Self::Range(_, low, high)) if cover(choices, *low, *high) => true,
             (Self::Either(choices), _) => choices.iter().any(|choice| choice.contains(inner)),
             (Self::Range(_, low, high), Self::Range(_, inner_low, inner_high)) => {
                 low <= inner_low && inner_high <= high
@@ -99,10 +101,35 @@ impl Tree {
     pub(crate) fn matches_all(&self) -> bool {
         match self {
             Self::Any => true,
+            Self::Either(choices) if matches!(choices.first(), Some(Self::Range(Scalar::Bool, ..))) => {
+                cover(choices, Number::Natural(0), Number::Natural(1))
+            }
             Self::Record(fields) => fields.iter().all(|(_, tree)| tree.matches_all()),
             Self::Sequence(slice) if slice.is_slice => slice.back.is_some() && slice.least() == 0,
             Self::Sequence(tuple) => tuple.elements().all(Self::matches_all),
             _ => false,
+        }
+    }
+
+    /// The values that it might match: `_` stands for each part that looks like a constant.
+    pub(crate) fn blurred(&self) -> Self {
+        let all = |trees: &[Self]| trees.iter().map(Self::blurred).collect::<Vec<Self>>();
+        match self {
+            Self::Text(text) if !text.starts_with('"') => Self::Any,
+            Self::Named(name, fields) => match name.rsplit("::").next() {
+                Some(last) if fields.matches_all() && !last.contains(char::is_lowercase) => Self::Any,
+                last => Self::Named(last.unwrap_or(name).to_owned(), Box::new(fields.blurred())),
+            },
+            Self::Record(fields) => {
+                Self::Record(fields.iter().map(|(name, tree)| (name.clone(), tree.blurred())).collect())
+            }
+            Self::Sequence(Sequence { front, back, is_slice }) => Self::Sequence(Sequence {
+                front: all(front),
+                back: back.as_deref().map(all),
+                is_slice: *is_slice,
+            }),
+            Self::Either(choices) => Self::Either(all(choices)),
+            _ => self.clone(),
         }
     }
 
@@ -117,6 +144,17 @@ impl Tree {
                 Self::Either(choices) => choices.iter().any(|tree| tree.has(wanted)),
             }
     }
+}
+
+/// Whether the ranges among `choices` leave no gap from `low` to `high`.
+fn cover(choices: &[Tree], low: Number, high: Number) -> bool {
+    let reach = |from: Number| {
+        choices.iter().find_map(|choice| match choice {
+            Tree::Range(_, start, end) if *start <= from && from <= *end => Some(*end),
+            _ => None,
+        })
+    };
+    std::iter::successors(reach(low), |end| reach(end.next()?)).any(|end| end >= high)
 }
 
 fn field<'t>(record: &'t [(String, Tree)], name: &str) -> &'t Tree {

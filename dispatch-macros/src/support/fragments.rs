@@ -13,11 +13,23 @@ use syn::{Expr, Pat, PathArguments, Type, TypePath};
 ///
 /// The body of a function stays the group that it was, in which the compiler still knows its fragments.
 pub(crate) fn open(tokens: TokenStream) -> TokenStream {
-    opened(&tokens).unwrap_or(tokens)
+    opened(&tokens, Context { keeps_bodies: true, in_macro_call: false }).unwrap_or(tokens)
+}
+
+/// The same, for a caller that takes bodies apart too.
+pub(crate) fn open_with_bodies(tokens: TokenStream) -> TokenStream {
+    opened(&tokens, Context { keeps_bodies: false, in_macro_call: false }).unwrap_or(tokens)
+}
+
+#[derive(Clone, Copy)]
+struct Context {
+    keeps_bodies: bool,
+    /// A macro may put its arguments beside any operator.
+    in_macro_call: bool,
 }
 
 /// Gives nothing if there is no fragment.
-fn opened(stream: &TokenStream) -> Option<TokenStream> {
+fn opened(stream: &TokenStream, context: Context) -> Option<TokenStream> {
     let tokens: Vec<TokenTree> = stream.clone().into_iter().collect();
     let mut out: Vec<TokenTree> = Vec::with_capacity(tokens.len());
     let mut changed = false;
@@ -25,11 +37,17 @@ fn opened(stream: &TokenStream) -> Option<TokenStream> {
         let place = Place { before: &tokens[..at], after: &tokens[at + 1..] };
         let replacement = match token {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                Some(dissolve(open(group.stream()), &place))
+                let fragment = group.stream();
+                Some(dissolve(opened(&fragment, context).unwrap_or(fragment), &place, context))
             }
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace && place.is_body() => None,
+            TokenTree::Group(group)
+                if context.keeps_bodies && group.delimiter() == Delimiter::Brace && place.is_body() =>
+            {
+                None
+            }
             TokenTree::Group(group) => {
-                opened(&group.stream()).map(|contents| enclose(group.delimiter(), contents, group.span()))
+                opened(&group.stream(), Context { in_macro_call: place.is_macro_input(), ..context })
+                    .map(|contents| enclose(group.delimiter(), contents, group.span()))
             }
             _ => None,
         };
@@ -42,7 +60,7 @@ fn opened(stream: &TokenStream) -> Option<TokenStream> {
     changed.then(|| out.into_iter().collect())
 }
 
-fn dissolve(fragment: TokenStream, place: &Place<'_>) -> TokenStream {
+fn dissolve(fragment: TokenStream, place: &Place<'_>, context: Context) -> TokenStream {
     let mut tokens = fragment.clone().into_iter();
     let (Some(first), Some(_)) = (tokens.next(), tokens.next()) else { return fragment };
     // As generated code, the brackets are never an `unused_parens`.
@@ -54,7 +72,9 @@ fn dissolve(fragment: TokenStream, place: &Place<'_>) -> TokenStream {
             syn::parse2::<Expr>(fragment.clone()).is_ok_and(|expr| !matches!(expr, Expr::Assign(_)));
         return if is_constant { enclose(Delimiter::Brace, fragment, span) } else { fragment };
     }
-    if place.is_alone() {
+    let is_operation =
+        || matches!(syn::parse2(fragment.clone()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Range(_)));
+    if place.is_alone() && !(context.in_macro_call && is_operation()) {
         return fragment;
     }
     match ty {
@@ -191,6 +211,11 @@ impl Place<'_> {
     /// Whether `&`, `&'a`, `&mut` or `*const` stands before.
     fn follows_pointer(&self) -> bool {
         matches!(self.before.last(), Some(TokenTree::Ident(_))) || self.mark_before().ends_with('&')
+    }
+
+    /// Whether `name!` stands before, other than the one that would show added brackets.
+    fn is_macro_input(&self) -> bool {
+        matches!(self.before, [.., TokenTree::Ident(name), TokenTree::Punct(bang)] if bang.as_char() == '!' && name != "stringify")
     }
 
     /// Whether braces here would end an item that starts with `fn name`.

@@ -95,9 +95,21 @@ pub(crate) fn rewrite(tokens: TokenStream, rule: Rule<'_>) -> TokenStream {
     out.into_iter().collect()
 }
 
-/// Writes `owner` for each `Self`.
+/// Writes `owner` for each `Self`, except in the body of an `impl` or a trait, which has its own.
 pub(crate) fn replace_self(tokens: TokenStream, owner: &dyn ToTokens) -> TokenStream {
-    rewrite(tokens, &|ident, _, _| (ident == "Self").then(|| (respan(owner, ident.span()), 1)))
+    let is_body =
+        |token: &TokenTree| matches!(token, TokenTree::Group(body) if body.delimiter() == Delimiter::Brace);
+    rewrite(tokens, &|ident, tokens, at| {
+        if ident == "Self" {
+            return Some((respan(owner, ident.span()), 1));
+        }
+        let starts_statement =
+            at == 0 || matches!(&tokens[at - 1], TokenTree::Group(_)) || is_punct(tokens.get(at - 1), ';');
+        let item = &tokens[at..];
+        let end = ((ident == "impl" && starts_statement) || ident == "trait")
+            .then(|| item.iter().position(is_body))??;
+        Some((item[..=end].iter().cloned().collect(), end + 1))
+    })
 }
 
 pub(super) fn regroup(like: &Group, contents: TokenStream, span: Span) -> TokenTree {

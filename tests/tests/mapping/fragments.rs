@@ -101,3 +101,37 @@ fn a_comma_inside_a_value_does_not_end_it() {
         (10, 3, 2, true)
     );
 }
+
+#[test]
+fn a_function_or_a_macro_call_in_a_value_keeps_its_fragments() {
+    macro_rules! doubled {
+        ($($token:tt)*) => { $($token)* * 2 };
+    }
+    macro_rules! declare {
+        ($sum:expr) => {
+            #[derive(Clone, Copy, EnumMapping)]
+            #[mapping(all, code: isize, by_discriminant, source: str, to_only)]
+            enum Nested {
+                Function = {
+                    const fn tripled() -> isize {
+                        $sum * 3
+                    }
+                    tripled()
+                },
+                #[mapping(source = stringify!($sum))]
+                Call = doubled!($sum),
+                Own = {
+                    struct Inner;
+                    impl Inner {
+                        const BASE: isize = 20;
+                        const NEXT: isize = Self::BASE + 1;
+                    }
+                    Inner::NEXT
+                },
+            }
+        };
+    }
+    declare!(1 + 2);
+    assert_eq!(Nested::ALL.map(|nested| nested.to_code()), [9, 6, 21]);
+    assert_eq!(Nested::Call.try_to_source(), Ok("1 + 2"));
+}

@@ -49,7 +49,7 @@ fn slices_of_different_lengths_are_apart() {
 #[test]
 fn a_value_that_reject_names_is_never_accepted() {
     const LOW: u8 = 70;
-    #[allow(deprecated)]
+    #[allow(deprecated, unreachable_patterns)]
     #[derive(Debug, PartialEq, EnumMapping)]
     #[mapping(level: Option<u8>, reject = Some(18..=22) | Some(40 | 41) | Some(LOW..=79))]
     enum Level {
@@ -154,4 +154,56 @@ fn elements_go_out_as_an_array_or_a_slice() {
         (Magic::Only.to_array(), Magic::Only.to_slice(), Magic::Only.to_lent()),
         ([1, 2], &[3, 4][..], &[5, 6])
     );
+}
+
+#[test]
+fn a_row_that_wins_over_one_rejection_does_not_pass_another() {
+    const BAD: u8 = 5;
+    #[allow(deprecated)]
+    #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
+    #[mapping(unseen: (u8, u8), reject = (1, _) | (_, BAD), crossed: (u8, u8), no_from, reject = (1, _) | (_, 5))]
+    enum Cell {
+        #[mapping(unseen = (1, 0..=9), crossed = (1, 0..=9))]
+        Row,
+        #[mapping(crossed = (0..=9, 5))]
+        Column,
+        #[mapping(unseen = _, crossed = _)]
+        Other,
+    }
+    let pairs = [(1, 4), (1, 5), (2, 5), (1, 10), (2, 2)];
+    let (row, other) = (Some(Cell::Row), Some(Cell::Other));
+    assert_eq!(pairs.map(|pair| Cell::try_from(pair).ok()), [row, None, None, None, other]);
+    assert_eq!(pairs.map(|pair| Cell::try_from(&pair).ok()), [row, None, None, None, other]);
+    let crossed = [(1, 4), (2, 5), (10, 5), (1, 10)].map(|pair| Cell::try_from_crossed(pair).ok());
+    assert_eq!(crossed, [row, Some(Cell::Column), None, None]);
+}
+
+#[test]
+fn an_array_has_one_length_and_both_flags_are_any_flag() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(array: [i8; 2], reject = [_, _], flags: (bool, u8))]
+    enum Sign {
+        #[mapping(flags = (true | false, 0..=9))]
+        Small,
+        #[mapping(array = [..=0, ..], flags = (_, 1..=2) | (true, 10..) | (false, 10..))]
+        Negative,
+    }
+    assert_eq!([[-1, 5], [1, 5]].map(|array| Sign::try_from(array).ok()), [Some(Sign::Negative), None]);
+    assert_eq!([(true, 0), (true, 1)].map(Sign::from), [Sign::Small, Sign::Negative]);
+}
+
+#[test]
+fn narrowest_first_compares_ends_in_the_tables_own_type() {
+    type Byte = u8;
+    const END: u64 = 0xffff_0000_0000_0000;
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(wide: u64, narrowest_first, byte: Byte, integer, narrowest_first)]
+    enum Span {
+        #[mapping(wide = 0x1_ffff_ffff..END, byte = 0..100)]
+        Outer,
+        #[mapping(wide = 0x2_0000_0001..0x3_0000_0000, byte = ..10)]
+        Inner,
+    }
+    assert_eq!([0x2_0000_0000, 0x2_0000_0001].map(Span::try_from_wide), [Ok(Span::Outer), Ok(Span::Inner)]);
+    assert_eq!([10, 9].map(Span::try_from_byte), [Ok(Span::Outer), Ok(Span::Inner)]);
 }

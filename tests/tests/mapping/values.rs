@@ -88,3 +88,16 @@ fn the_styles_for_headers_and_titles() {
         ("Content-Type", "Content Type")
     );
 }
+
+#[test]
+fn a_value_may_start_with_a_block_or_stand_in_parentheses() {
+    const TABLES: u64 = 1;
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(millis: u32, to_only, size: u64, bytes: &[u8], values, const, reject = _)]
+    enum Step {
+        #[mapping(millis = if cfg!(test) { 5 } else { 6 } * 1000, size = TABLES | (1 << 33)..(1 << 34), bytes = [1, 2])]
+        Only,
+    }
+    assert_eq!((Step::Only.to_millis(), Step::try_from_size(1 << 33)), (5000, Ok(Step::Only)));
+    assert_eq!((Step::Only.to_bytes(), Step::Only.bytes_values()), (&[1, 2][..], &[&[1, 2][..]][..]));
+}

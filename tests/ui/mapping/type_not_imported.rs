@@ -17,4 +17,10 @@ enum Status {
     Failed,
 }
 
+#[derive(EnumMapping)]
+#[mapping(wire: str, to_only, by_name, error = Misspelt)]
+enum NeverFails {
+    A,
+}
+
 fn main() {}

@@ -26,4 +26,11 @@ enum Computed {
     B,
 }
 
+#[derive(EnumMapping)]
+#[mapping(byte: Byte, integer, narrowest_first, reject = 250.., gated: u16)]
+enum OpenEnded {
+    #[mapping(byte = 250..=255, gated = #[cfg(any())] 1..5)]
+    A,
+}
+
 fn main() {}

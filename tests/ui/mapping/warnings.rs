@@ -31,6 +31,18 @@ enum Fields {
     Pair(#[mapping(default)] bool, u8),
 }
 
+const LOW: u16 = 1;
+type Lent<'a> = &'a str;
+
+#[derive(EnumMapping)]
+#[mapping(event: Event, reject = Code(LOW..=9), option: Option<u8>, two_way, wire: str)]
+enum Lossy<'a> {
+    #[mapping(event = Code(5), option = None | _)]
+    Captured(#[mapping(default)] Option<u8>),
+    #[mapping(event = _, option = Some(1), wire = "other" | _)]
+    Aliased(#[mapping(default)] Lent<'a>),
+}
+
 #[allow(deprecated)]
 #[derive(EnumMapping)]
 #[mapping(wire: str)]

@@ -41,6 +41,7 @@ const WARNINGS: &[Rule] = &[
     warnings::has_rows,
     warnings::strings_are_no_formats,
     warnings::defaults_shift_no_field,
+    warnings::captures_go_back_out,
 ];
 
 /// Reports every broken rule, and marks its table.

@@ -112,9 +112,7 @@ pub(super) fn const_calls_no_trait(mapping: &Mapping<'_>, table: &Table, errors:
             ),
         );
     }
-    let can_fail =
-        (declared.has_way_in() && table.can_fail_in()) || (declared.has_way_out() && table.can_fail_out());
-    if declared.error.is_some() && can_fail {
+    if declared.error.is_some() && table.can_fail() {
         errors.at(token, "a `const fn` cannot call `From` to make your error; remove `const` or `error`");
     }
 }

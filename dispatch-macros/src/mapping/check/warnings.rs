@@ -3,7 +3,7 @@
 use quote::ToTokens;
 use syn::{Expr, ExprLit, Fields, Lit};
 
-use crate::mapping::model::{Mapping, Output, Row, Table};
+use crate::mapping::model::{Fill, Mapping, Output, Row, Table};
 use crate::mapping::parse::pattern::Form;
 use crate::mapping::parse::variant::Variant;
 use crate::mapping::spelling::Kind;
@@ -90,5 +90,26 @@ pub(super) fn defaults_shift_no_field(mapping: &Mapping<'_>, table: &Table, erro
             );
             errors.warn(default.ty, message);
         }
+    }
+}
+
+pub(super) fn captures_go_back_out(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let (declared, word) = (&table.declared, &table.declared.word);
+    for (row, variant) in table.rows.iter().zip(&mapping.variants) {
+        let fallback = row.arms.iter().find(|arm| arm.pattern.is_fallback());
+        let (Some(sent), Some(fallback)) = (row.plain_output(), fallback) else { continue };
+        let fix = match (fallback.fills.as_slice(), declared.kind) {
+            ([Fill::Input], Kind::External) if declared.options.two_way.is_some() => {
+                "leave only `_` in the row"
+            }
+            ([Fill::InputOrDefault], Kind::Str | Kind::Int(_)) => "write the field's type without an alias",
+            _ => continue,
+        };
+        let (name, value) = (&variant.name, text(&sent.tokens));
+        let message = format!(
+            "`{name}` always goes out as `{value}`, whatever its field has captured; \
+             {fix} to send that, or write `to({word} = {value})` if this is meant"
+        );
+        errors.warn(&sent.tokens, message);
     }
 }

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::writer::Writer;
 use crate::mapping::spelling::Kind;
+use crate::support::spans::generated;
 
 /// `From`, or `TryFrom` if there is an error.
 pub(super) struct Conversion {
@@ -28,6 +29,15 @@ impl Conversion {
 }
 
 impl Writer<'_> {
+    /// Where nothing can fail, a misspelt type in `error = ..` would pass unseen.
+    pub(super) fn error_check(&self) -> TokenStream {
+        let (Some(error), false) = (&self.declared.error, self.table.can_fail()) else {
+            return TokenStream::new();
+        };
+        let (name, error) = (self.item_name("error"), generated(error));
+        quote!(fn #name(_: &#error) {})
+    }
+
     pub(super) fn conversions(&self) -> TokenStream {
         if !self.converts {
             return TokenStream::new();

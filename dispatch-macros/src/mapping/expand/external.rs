@@ -10,6 +10,7 @@ use syn::{Expr, Pat, PatWild, Path, Token};
 
 use super::rebuild::Builder;
 use super::writer::Writer;
+use crate::mapping::model::Claim;
 use crate::mapping::parse::external::{External, is_binding};
 use crate::mapping::spelling::{Kind, as_path};
 use crate::support::fragments::with_turbofish;
@@ -90,6 +91,12 @@ impl Writer<'_> {
         let mut syntax = external.syntax.clone();
         Respan { echo: false }.visit_pat_mut(&mut syntax);
         match (external.bare_head(), &syntax) {
+            (None, Pat::Slice(_))
+                if builder.root.is_none() && matches!(self.declared.ty, syn::Type::Reference(_)) =>
+            {
+                let array = builder.value(&syntax);
+                quote!(&#array)
+            }
             (None, _) => builder.value(&syntax),
             (Some(head), Pat::TupleStruct(tuple)) if self.is_namesake(head) => {
                 self.namesake_tuple(head, builder.values(&tuple.elems).into_iter().map(Some).collect())
@@ -122,25 +129,27 @@ impl Writer<'_> {
     /// A function that is never called. Only the compiler can tell that two constants are equal, and
     /// it does so only for a pattern that is the user's own, as these tuples appear to be.
     pub(super) fn reachability_check(&self) -> TokenStream {
-        let mut arms: Vec<TokenStream> = Vec::new();
-        for claim in self.table.ordered_claims() {
-            // A wide rejection may leave a row nothing, and then has its way.
-            let Some(external) =
-                claim.pattern.external().filter(|_| claim.owner.is_some() || claim.pattern.is_plain())
-            else {
-                continue;
-            };
-            let pattern = self.external_pattern(external, true);
-            let tuple = quote_spanned!(first_span(&claim.pattern.tokens)=> (#pattern,));
-            arms.push(quote!(#tuple => {}));
-        }
-        if arms.len() < 2 {
+        let mut claims = self.table.ordered_claims();
+        claims.retain(|claim| claim.pattern.external().is_some());
+        let matching = |claims: &[Claim<'_>]| {
+            let tuples = claims.iter().filter_map(|Claim { pattern, .. }| {
+                let echo = self.external_pattern(pattern.external()?, true);
+                Some(quote_spanned!(first_span(&pattern.tokens)=> (#echo,)))
+            });
+            quote!(match tuple { #(#tuples => {})* _ => {} })
+        };
+        // A wide rejection that leaves a row nothing has its way. If the macro cannot see that, the compiler warns.
+        let is_wide = |claim: &Claim<'_>| claim.owner.is_none() && !claim.pattern.is_plain();
+        claims.retain(|claim| !is_wide(claim) || !claim.pattern.tree.contains(&claim.pattern.tree.blurred()));
+        if claims.len() < 2 {
             return TokenStream::new();
         }
-        let (name, ty) = (self.item_name("check"), &self.ty);
-        let body =
-            self.hosted(&quote!(value: #ty), &quote!(()), None, quote!(match (value,) { #(#arms)* _ => {} }));
-        quote!(#[deny(unreachable_patterns)] fn #name(value: #ty) { #body })
+        let warned = claims.iter().any(is_wide).then(|| matching(&claims));
+        claims.retain(|claim| !is_wide(claim));
+        let (name, ty, denied) = (self.item_name("check"), &self.ty, matching(&claims));
+        let body = quote!(let tuple = (value,); #[deny(unreachable_patterns)] #denied #warned);
+        let body = self.hosted(&quote!(value: #ty), &quote!(()), None, body);
+        quote!(fn #name(value: #ty) { #body })
     }
 }
 

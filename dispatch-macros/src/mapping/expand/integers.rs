@@ -40,6 +40,9 @@ impl Writer<'_> {
     /// The optimiser leaves a test only where one does lie inside the other.
     fn is_in_narrower(&self, inner: &Pattern, outer: &Pattern) -> TokenStream {
         let ((low, high), (outer_low, outer_high)) = (self.ends(inner), self.ends(outer));
+        // Two bare literals would be compared as `i32`.
+        let (ty, ends) = (&self.ty, [low, high, outer_low, outer_high]);
+        let [low, high, outer_low, outer_high] = ends.map(|end| quote!((#end as #ty)));
         quote!(#outer_low <= #low && #high <= #outer_high && #low <= value && value <= #high)
     }
 
@@ -66,7 +69,7 @@ impl Writer<'_> {
         match (&pattern.form, syn::parse2::<syn::Ident>(value.clone())) {
             // On its own, a misspelt name would be a binding that matches everything.
             (Form::Constant(constant), Ok(name)) if constant.item.is_none() => {
-                let (alias, ty) = (quote::format_ident!("__{}", name), &self.ty);
+                let (alias, ty) = (quote::format_ident!("__CONST_{}", name), &self.ty);
                 aliases.extend(quote!(const #alias: #ty = #name;));
                 quote!(#alias)
             }

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::writer::Writer;
+use crate::mapping::model::Veto;
 use crate::mapping::parse::pattern::Pattern;
 use crate::mapping::spelling::Kind;
 use crate::support::spans::generated_at;
@@ -88,7 +89,13 @@ impl Writer<'_> {
     }
 
     fn external_arms(&self, cases: &Cases<'_>, echo: bool) -> TokenStream {
-        let mut arms = TokenStream::new();
+        let (mut arms, refusal) = (TokenStream::new(), &cases.refusal);
+        let value = if echo { quote!(*value) } else { quote!(value) };
+        let echoed = |pattern: &Pattern| Some(self.external_pattern(pattern.external()?, true));
+        for Veto { rejected, spared } in self.table.vetoes() {
+            let (rejected, spared) = (echoed(rejected), spared.into_iter().map(echoed));
+            arms.extend(quote!(#rejected if #(!::core::matches!(#value, #spared) &&)* true => #refusal,));
+        }
         for (position, Case { patterns, result, .. }) in cases.cases.iter().enumerate() {
             let patterns =
                 patterns.iter().filter_map(|pattern| Some(self.external_pattern(pattern.external()?, echo)));

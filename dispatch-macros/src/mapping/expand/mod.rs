@@ -51,6 +51,7 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
                 writer.outward(&mut positions),
                 writer.values_function(),
                 writer.reachability_check(),
+                writer.error_check(),
             ]);
             items.extend([writer.type_alias(), writer.constant_items()]);
         }

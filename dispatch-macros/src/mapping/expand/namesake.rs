@@ -15,10 +15,12 @@ use crate::support::spans::generated;
 const HOST: &str = "__Host";
 
 impl Writer<'_> {
-    /// Where a trait cannot serve, in a `const fn` or beside generics, the name is a variant's.
+    /// Where a trait cannot serve, in a `const fn`, beside generics or for `"{self}"`, the name is a variant's.
     pub(super) fn find_namesake(&self) -> Option<Ident> {
         let is_generic = !self.mapping.input.generics.params.is_empty() || self.input_lifetime().is_some();
-        if is_generic || self.options.constant.is_some() || !self.declared.has_way_in() {
+        let mut written = self.declared.mentions.iter().filter_map(|mention| mention.to.as_ref());
+        let formats_self = written.any(|expr| expr.to_string().contains("{self"));
+        if is_generic || formats_self || self.options.constant.is_some() || !self.declared.has_way_in() {
             return None;
         }
         let mut namesake: Option<Ident> = None;

@@ -2,6 +2,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::parse::Parser;
+use syn::{Block, Expr};
 
 use super::external::bare_head;
 use super::rebuild::Builder;
@@ -55,7 +57,7 @@ impl Writer<'_> {
         } else {
             written.expr.to_token_stream()
         };
-        let doubtful = &written.doubtful;
+        let (expr, doubtful) = (whole(&written.expr, expr), &written.doubtful);
         if doubtful.is_empty() { expr } else { quote!({ #(let _ = #doubtful;)* #expr }) }
     }
 
@@ -74,8 +76,11 @@ impl Writer<'_> {
     fn incoming(&self, Incoming { expr, .. }: &Incoming, arm: &Arm) -> TokenStream {
         let is_variant = |head: &Ident| self.mapping.variants.iter().any(|variant| variant.ident == head);
         let owner = &self.owner.path;
-        let expr =
-            if bare_head(expr).is_some_and(is_variant) { quote!(#owner::#expr) } else { quote!(#expr) };
+        let expr = if bare_head(expr).is_some_and(is_variant) {
+            quote!(#owner::#expr)
+        } else {
+            whole(expr, quote!(#expr))
+        };
         match &arm.pattern.binder {
             Some(binder) => quote!({ let #binder = value; #expr }),
             None => expr,
@@ -114,4 +119,13 @@ impl Writer<'_> {
         }
         quote_spanned!(generated_at(first_span(field))=> ::core::convert::Into::into(#value))
     }
+}
+
+/// The tokens of `expr`, for a place where a leading block would end it, as in `if a { 1 } else { 2 } * 10`.
+fn whole(expr: &Expr, tokens: TokenStream) -> TokenStream {
+    if matches!(expr, Expr::Lit(_) | Expr::Path(_)) {
+        return tokens;
+    }
+    let statements = Block::parse_within.parse2(expr.to_token_stream());
+    if statements.is_ok_and(|statements| statements.len() == 1) { tokens } else { quote!((#tokens)) }
 }

@@ -15,7 +15,7 @@ use self::automatic::Automatic;
 pub(super) use self::expression::{Incoming, Written};
 pub(super) use self::fields::{Arm, Fill};
 pub(super) use self::output::Output;
-pub(super) use self::precedence::{Overlap, Ruling};
+pub(super) use self::precedence::{Overlap, Ruling, Veto};
 pub(super) use self::row::{Claim, Row};
 pub(super) use self::table::Table;
 use super::number::IntType;

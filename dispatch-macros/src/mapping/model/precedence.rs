@@ -120,27 +120,58 @@ fn means_the_rest(pattern: &Pattern) -> bool {
 
 /// The positions of the claims that can match, in the order to try them.
 pub(super) fn order(claims: &[Claim<'_>], overlaps: &[Overlap], table: &Declaration) -> Vec<usize> {
-    let mut sorter = Sorter {
-        before: vec![Vec::new(); claims.len()],
-        states: vec![State::Waiting; claims.len()],
-        order: Vec::new(),
-        rejects: claims.iter().filter(|claim| claim.owner.is_none()).count(),
-    };
+    let mut narrower: Vec<Vec<usize>> = vec![Vec::new(); claims.len()];
+    let mut is_done: Vec<bool> = vec![false; claims.len()];
     for overlap in overlaps {
         match overlap.ruling {
-            Ruling::Doubled | Ruling::Partial => {}
-            Ruling::AllRejected => sorter.states[overlap.second] = State::Done,
-            _ => sorter.before[overlap.second].push(overlap.first),
+            Ruling::Narrower | Ruling::NarrowerUnasked => narrower[overlap.second].push(overlap.first),
+            Ruling::AllRejected => is_done[overlap.second] = true,
+            Ruling::Doubled | Ruling::Rejected | Ruling::Partial => {}
         }
     }
     let mut ranks: [Vec<usize>; 8] = Default::default();
     for (position, claim) in claims.iter().enumerate() {
         ranks[rank(*claim, table)].push(position);
     }
+    let mut order: Vec<usize> = Vec::new();
     for position in ranks.concat() {
-        sorter.place(position);
+        place(position, &narrower, &mut is_done, &mut order);
     }
-    sorter.order
+    order
+}
+
+fn place(claim: usize, narrower: &[Vec<usize>], is_done: &mut [bool], order: &mut Vec<usize>) {
+    if !std::mem::replace(&mut is_done[claim], true) {
+        narrower[claim].iter().for_each(|inner| place(*inner, narrower, is_done, order));
+        order.push(claim);
+    }
+}
+
+/// A rejection that must be tested before all rows, and the rows that win over it.
+pub(crate) struct Veto<'t> {
+    pub(crate) rejected: &'t Pattern,
+    pub(crate) spared: Vec<&'t Pattern>,
+}
+
+/// A rejection stands behind the rows that win over it, and so may end up behind one that does not.
+/// No order of plain arms mends that in every case.
+pub(super) fn vetoes<'t>(ordered: &[Claim<'t>]) -> Vec<Veto<'t>> {
+    let mut vetoes: Vec<Veto<'t>> = Vec::new();
+    for (position, Claim { owner, pattern: rejected }) in ordered.iter().enumerate() {
+        if owner.is_some() || rejected.is_fallback() {
+            continue;
+        }
+        let reach = rejected.tree.blurred();
+        let rows =
+            ordered[..position].iter().filter(|claim| claim.owner.is_some()).map(|claim| claim.pattern);
+        let (spared, others): (Vec<&Pattern>, Vec<&Pattern>) = rows
+            .filter(|row| reach.overlap(&row.tree.blurred()).is_some())
+            .partition(|row| row.is_plain() || rejected.tree.contains(&row.tree));
+        if !others.is_empty() {
+            vetoes.push(Veto { rejected, spared });
+        }
+    }
+    vetoes
 }
 
 /// The order of patterns that no ruling relates, which matters where they hold constants: values,
@@ -161,39 +192,5 @@ fn rank(Claim { owner, pattern }: Claim<'_>, table: &Declaration) -> usize {
         _ if !nests => 2 - is_row,
         _ if pattern.bounds().is_some() => 3,
         _ => 4,
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum State {
-    Waiting,
-    Placing,
-    Done,
-}
-
-struct Sorter {
-    /// For each claim, those that must be tried before it.
-    before: Vec<Vec<usize>>,
-    states: Vec<State>,
-    order: Vec<usize>,
-    /// How many claims stand in `reject`. They have the first positions.
-    rejects: usize,
-}
-
-impl Sorter {
-    fn place(&mut self, claim: usize) {
-        // Rulings can form a circle through `reject`. A row that waits for a rejection then stays behind it.
-        let is_row = claim >= self.rejects;
-        let waits =
-            is_row && self.before[claim].iter().any(|earlier| self.states[*earlier] == State::Placing);
-        if self.states[claim] != State::Waiting || waits {
-            return;
-        }
-        self.states[claim] = State::Placing;
-        for earlier in self.before[claim].clone() {
-            self.place(earlier);
-        }
-        self.states[claim] = State::Done;
-        self.order.push(claim);
     }
 }

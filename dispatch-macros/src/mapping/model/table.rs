@@ -2,7 +2,7 @@
 
 use super::fields::{Arm, Fill};
 use super::output::Output;
-use super::precedence::{self, Overlap};
+use super::precedence::{self, Overlap, Veto};
 use super::row::{Claim, Row};
 use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::table::Declaration;
@@ -46,10 +46,15 @@ impl Table {
         precedence::order(&claims, &self.overlaps, &self.declared).into_iter().map(|at| claims[at]).collect()
     }
 
+    pub(crate) fn vetoes(&self) -> Vec<Veto<'_>> {
+        precedence::vetoes(&self.ordered_claims())
+    }
+
     /// Whether a string or integer table has a value that only the compiler knows.
     pub(crate) fn has_constants(&self) -> bool {
         self.claims().iter().any(|Claim { pattern, .. }| {
-            matches!(pattern.form, Form::Discriminant { .. }) || !pattern.constants().is_empty()
+            matches!(pattern.form, Form::Discriminant { .. } | Form::Constant(_) | Form::Range { .. })
+                && pattern.bounds().is_none()
         })
     }
 
@@ -72,6 +77,12 @@ impl Table {
 
     pub(crate) fn can_fail_out(&self) -> bool {
         self.rows.iter().any(|row| row.output.is_none())
+    }
+
+    /// Whether a direction that the table has can fail.
+    pub(crate) fn can_fail(&self) -> bool {
+        (self.declared.has_way_in() && self.can_fail_in())
+            || (self.declared.has_way_out() && self.can_fail_out())
     }
 
     /// Whether some field moves into the outgoing value, so that the way out takes `self`.

@@ -62,6 +62,11 @@ fn head(pattern: &Pat) -> Option<&Path> {
     }
 }
 
+/// What has fields is no constant, so its last name tells which variant it is.
+fn last_name(path: &Path) -> String {
+    path.segments.last().map(|last| plain(&last.ident)).unwrap_or_default()
+}
+
 fn is_lone(name: &PatIdent) -> bool {
     name.by_ref.is_none() && name.mutability.is_none() && name.subpat.is_none()
 }
@@ -105,9 +110,9 @@ impl Reader {
             Pat::Tuple(tuple) => self.sequence(&tuple.elems, false)?,
             Pat::Slice(slice) => self.sequence(&slice.elems, true)?,
             Pat::TupleStruct(tuple) => {
-                Tree::Named(text(&tuple.path), Box::new(self.sequence(&tuple.elems, false)?))
+                Tree::Named(last_name(&tuple.path), Box::new(self.sequence(&tuple.elems, false)?))
             }
-            Pat::Struct(record) => Tree::Named(text(&record.path), Box::new(self.record(record)?)),
+            Pat::Struct(record) => Tree::Named(last_name(&record.path), Box::new(self.record(record)?)),
             _ => return Err(not_a_pattern(pattern)),
         })
     }
@@ -175,6 +180,7 @@ fn literal_tree(literal: &Lit) -> Tree {
 fn scalar(literal: &Lit) -> Option<(Scalar, Number)> {
     match literal {
         Lit::Char(letter) => Some((Scalar::Char, Number::Natural(letter.value().into()))),
+        Lit::Bool(flag) => Some((Scalar::Bool, Number::Natural(flag.value.into()))),
         Lit::Byte(byte) => Some((Scalar::Integer, Number::Natural(byte.value().into()))),
         Lit::Float(float) => float_scalar(float.base10_digits()),
         Lit::Int(int) if int.suffix().starts_with('f') => float_scalar(int.base10_digits()),

@@ -1,7 +1,7 @@
 //! Reads what follows `table =`, by the kind of the table.
 
-use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::{Expr, ExprLit, ExprRange, Lit, Pat, RangeLimits};
 
@@ -9,10 +9,11 @@ use super::external::{External, not_a_pattern};
 use super::pattern::{Constant, End, Form, Pattern};
 use super::table::Declaration;
 use crate::mapping::number::{IntType, Number};
-use crate::mapping::spelling::Kind;
+use crate::mapping::spelling::{self, Kind};
 use crate::mapping::tree::{Scalar, Tree};
 use crate::support::diagnostics::{Errors, error_at};
 use crate::support::text::text;
+use crate::support::tokens::is_punct;
 
 /// Reads the rows of one table.
 pub(crate) struct RowReader<'t> {
@@ -33,7 +34,8 @@ impl<'t> RowReader<'t> {
             self.read_values(row, None, &mut patterns, errors);
             return patterns;
         }
-        match Pat::parse_multi_with_leading_vert.parse2(row.clone()) {
+        let parse = Pat::parse_multi_with_leading_vert;
+        match parse.parse2(row.clone()).or_else(|_| parse.parse2(with_ranges_enclosed(row.clone()))) {
             Ok(pattern) => self.read_external(pattern, None, &mut patterns, errors),
             Err(_) => errors.push(not_a_pattern(&row)),
         }
@@ -63,8 +65,12 @@ impl<'t> RowReader<'t> {
                 return self.read_external(*inner, Some(&ident), out, errors);
             }
             Pat::Wild(_) => Ok(Pattern::new(tokens, Form::Fallback, Tree::Any)),
-            syntax => External::parse(syntax, self.table.type_name.as_deref())
-                .map(|(external, tree)| Pattern::new(tokens, Form::External(Box::new(external)), tree)),
+            syntax => External::parse(syntax, self.table.type_name.as_deref()).map(|(external, mut tree)| {
+                if let Tree::Sequence(elements) = &mut tree {
+                    elements.is_slice &= !spelling::is_array(&self.table.ty);
+                }
+                Pattern::new(tokens, Form::External(Box::new(external)), tree)
+            }),
         };
         out.extend(errors.keep(pattern).map(|pattern| Pattern { binder: binder.cloned(), ..pattern }));
     }
@@ -112,6 +118,7 @@ impl<'t> RowReader<'t> {
             [TokenTree::Literal(literal)] => {
                 (Expr::Lit(ExprLit { attrs: Vec::new(), lit: Lit::new(literal.clone()) }), written)
             }
+            _ if value.iter().any(|token| is_punct(Some(token), '#')) => return Err(self.mismatch(&written)),
             _ => {
                 let expr = syn::parse2::<Expr>(written.clone()).map_err(|_| self.mismatch(&written))?;
                 let tokens = expr.to_token_stream();
@@ -139,7 +146,8 @@ impl<'t> RowReader<'t> {
         let mut read = |end: Option<&Expr>| end.map(|end| self.read_integer(end, ty)).transpose();
         let (start, end) = (read(range.start.as_deref())?, read(range.end.as_deref())?);
         let literal = |end: &Option<End>, open: Number| match end {
-            None => Some(open),
+            // Only the compiler knows where an alias ends.
+            None => Some(open).filter(|_| !ty.is_alias()),
             Some(End::Number(number)) => Some(*number),
             Some(End::Constant(_)) => None,
         };
@@ -157,6 +165,9 @@ impl<'t> RowReader<'t> {
     }
 
     fn read_integer(&mut self, expr: &Expr, ty: IntType) -> syn::Result<End> {
+        if let Expr::Paren(inner) = expr {
+            return self.read_integer(&inner.expr, ty);
+        }
         let Some((number, suffix)) = Number::parse(expr) else {
             return self.read_constant(expr).map(End::Constant);
         };
@@ -214,6 +225,27 @@ fn alternatives(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     }
     parts.push(&tokens[start..]);
     parts
+}
+
+/// `[..=0, rest]` as `[(..=0), rest]`. The compiler takes both, and syn only the second.
+fn with_ranges_enclosed(tokens: TokenStream) -> TokenStream {
+    let enclosed = |element: &[TokenTree]| match element {
+        [dot, _, _, ..] if is_punct(Some(dot), '.') => quote!((#(#element)*)),
+        _ => quote!(#(#element)*),
+    };
+    let regrouped = tokens.into_iter().map(|token| {
+        let TokenTree::Group(group) = token else { return token };
+        let mut contents = with_ranges_enclosed(group.stream());
+        if group.delimiter() == Delimiter::Bracket {
+            let tokens: Vec<TokenTree> = contents.into_iter().collect();
+            let elements = tokens.split(|token| is_punct(Some(token), ',')).map(enclosed);
+            contents = quote!(#(#elements),*);
+        }
+        let mut copy = Group::new(group.delimiter(), contents);
+        copy.set_span(group.span());
+        copy.into()
+    });
+    regrouped.collect()
 }
 
 fn is_list(value: &[TokenTree]) -> bool {

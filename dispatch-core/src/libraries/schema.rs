@@ -17,14 +17,9 @@ pub struct Choice {
 }
 
 impl Choice {
-    /// Whether this is more than one value.
-    pub fn is_open(&self) -> bool {
-        matches!(self.key, Key::Range(..) | Key::Any)
-    }
-
     /// Whether it says no more than its place in an `enum` list would.
     fn is_bare(&self) -> bool {
-        self.doc.is_empty() && !self.is_open()
+        self.doc.is_empty() && matches!(self.key, Key::Text(_) | Key::Number(_))
     }
 }
 
@@ -50,9 +45,16 @@ impl Schema {
         self.choices().filter(|choice| !choice.is_bare())
     }
 
-    /// What an open choice must leave out.
-    pub fn rejected(self) -> impl Iterator<Item = Key> {
-        self.table.rejects.iter().copied().filter(move |key| self.is_input && *key != Key::Any)
+    /// The rejected values among those of a range or of `Any`. A range that lies inside a rejected one
+    /// has none: under `narrowest_first`, it wins.
+    pub fn rejected(self, open: Key) -> impl Iterator<Item = Key> {
+        let lies_inside = move |rejected: &Key| match (*rejected, open) {
+            (Key::Text(_), Key::Any) => true,
+            (Key::Number(number), Key::Range(low, high)) => (low..=high).contains(&number),
+            (Key::Range(first, last), Key::Range(low, high)) => low <= first && last <= high,
+            _ => false,
+        };
+        self.table.rejects.iter().copied().filter(move |key| self.is_input && lies_inside(key))
     }
 
     fn choices(self) -> impl Iterator<Item = Choice> {

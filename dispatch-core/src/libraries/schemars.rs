@@ -51,11 +51,11 @@ macro_rules! __schemars {
                     schema
                 };
 
-                let rejected: Vec<Schema> = table.rejected().map(of_key).collect();
                 let mut choices: Vec<Schema> = Vec::new();
                 for choice in table.annotated() {
                     let mut schema = describe(of_key(choice.key), choice.doc);
-                    if choice.is_open() && !rejected.is_empty() {
+                    let rejected: Vec<Schema> = table.rejected(choice.key).map(of_key).collect();
+                    if !rejected.is_empty() {
                         schema.insert("not".into(), json_schema!({ "anyOf": rejected }).into());
                     }
                     choices.push(schema);

@@ -47,7 +47,7 @@ enum Plan<'a> {
 const GONE: u16 = 410;
 
 #[derive(Debug, EnumMapping)]
-#[mapping(http: u16, narrowest_first, reject = 418, derive(Serialize, Deserialize, JsonSchema, ToSchema))]
+#[mapping(http: u16, narrowest_first, reject = 418 | 500..600, derive(Serialize, Deserialize, JsonSchema, ToSchema))]
 enum Outcome {
     /// It worked.
     #[mapping(http = 200 | 201..300)]
@@ -56,6 +56,8 @@ enum Outcome {
     Gone,
     #[mapping(http = 400..500, to(http = 400))]
     Refused,
+    #[mapping(http = 502 | 503..=504)]
+    Gateway,
     #[mapping(http = code @ 65_000..)]
     Private(u16),
 }

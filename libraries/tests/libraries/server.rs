@@ -11,7 +11,8 @@ pub fn url() -> Option<String> {
         let advice = "no PostgreSQL server; run `./with-postgres cargo test`";
         assert!(env::var_os("CI").is_none(), "{advice}");
         // The test runner would hide what `eprintln!` prints.
-        writeln!(io::stderr(), "skipped {}: {advice}", thread::current().name().unwrap_or("a test")).unwrap();
+        let line = format!("skipped {}: {advice}\n", thread::current().name().unwrap_or("a test"));
+        io::stderr().write_all(line.as_bytes()).unwrap();
     }
     url
 }

@@ -3,6 +3,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::{ConstParam, GenericParam, LifetimeParam, TypeParam};
 
 use super::newtype::Target;
 use super::writer::Writer;
@@ -82,9 +83,33 @@ impl Writer<'_> {
         }
     }
 
+    /// The enum's generic parameters for a function, after `lifetime`, and its `where` clause. All bounds
+    /// go there, or clippy would object to a parameter that has them in both places.
+    fn function_generics(&self, lifetime: Option<&TokenStream>) -> (TokenStream, TokenStream) {
+        let generics = &self.mapping.input.generics;
+        let mut parameters: Vec<TokenStream> = lifetime.cloned().into_iter().collect();
+        let mut predicates: Vec<TokenStream> = Vec::new();
+        for parameter in &generics.params {
+            let (declared, bounds) = match parameter {
+                GenericParam::Lifetime(LifetimeParam { lifetime, bounds, .. }) => {
+                    (quote!(#lifetime), quote!(#bounds))
+                }
+                GenericParam::Type(TypeParam { ident, bounds, .. }) => (quote!(#ident), quote!(#bounds)),
+                GenericParam::Const(ConstParam { ident, ty, .. }) => {
+                    (quote!(const #ident: #ty), TokenStream::new())
+                }
+            };
+            predicates.extend((!bounds.is_empty()).then(|| quote!(#declared: #bounds)));
+            parameters.push(declared);
+        }
+        predicates.extend(
+            generics.where_clause.iter().flat_map(|clause| &clause.predicates).map(ToTokens::to_token_stream),
+        );
+        (self.without_self(&quote!(<#(#parameters),*>)), self.without_self(&quote!(where #(#predicates),*)))
+    }
+
     fn read_function(&self, target: &Target) -> TokenStream {
-        let (parameters, where_clause) =
-            (self.without_self(&self.owner.parameters), self.without_self(&self.owner.where_clause));
+        let (parameters, where_clause) = self.function_generics(None);
         let (ty, input, error) = (&target.ty, self.input_type(), self.unknown_value_type());
         let body = self.unless_broken(&self.read_as_result(target));
         quote! {
@@ -98,8 +123,8 @@ impl Writer<'_> {
             Kind::Str => (Some(quote!('__value)), quote!(&'__value str)),
             _ => (None, self.ty.clone()),
         };
-        let parameters = self.without_self(&self.owner.parameters_with(lifetime.clone()));
-        let (root, ty, where_clause) = (self.root, &target.ty, self.without_self(&self.owner.where_clause));
+        let (parameters, where_clause) = self.function_generics(lifetime.as_ref());
+        let (root, ty) = (self.root, &target.ty);
         let (owner, name, value) =
             (self.owner.qualifier(), self.own_outward_name(), target.borrow(&quote!(value)));
         let mut body = quote!(#owner::#name(#value));

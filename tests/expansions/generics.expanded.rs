@@ -33,6 +33,11 @@ impl<'a, A, B> ::core::convert::From<&'a B> for AnyCodec<'a, A, B> {
     }
 }
 const _: () = {
+    mod __module {
+        pub(super) use super::*;
+        pub(super) const Codec: () = ();
+    }
+    use __module::Codec;
     use ::dispatch_core::__private::unannotated as __Codec0;
     {
         use Codec as __Codec0;

@@ -69,6 +69,13 @@ pub struct Notifiers {
     pub chat: Link<443>,
 }
 const _: () = {
+    mod __module {
+        pub(super) use super::*;
+        pub(super) const Notifier: () = ();
+        pub(super) const Connect: () = ();
+    }
+    use __module::Notifier;
+    use __module::Connect;
     use ::dispatch_core::__private::unannotated as __Notifier0;
     use ::dispatch_core::__private::unannotated as __Connect1;
     {

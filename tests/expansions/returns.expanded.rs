@@ -24,6 +24,11 @@ pub enum AnyJob<A, B> {
     Second(B),
 }
 const _: () = {
+    mod __module {
+        pub(super) use super::*;
+        pub(super) const Job: () = ();
+    }
+    use __module::Job;
     use ::dispatch_core::__private::unannotated as __Job0;
     {
         use Job as __Job0;

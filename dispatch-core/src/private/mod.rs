@@ -7,6 +7,7 @@ pub use self::either::iterable;
 #[cfg(feature = "stream")]
 pub use self::either::stream;
 pub use self::elements::Elements;
+pub use self::same_type::same_type;
 pub use self::slots::{HasKind, Slots};
 pub use crate::__unannotated as unannotated;
 pub use crate::{__capture as capture, __if_serde as if_serde, __if_stream as if_stream};
@@ -19,6 +20,7 @@ mod either;
 mod elements;
 #[path = "../libraries/mod.rs"]
 pub mod libraries;
+mod same_type;
 #[cfg(feature = "serde")]
 pub mod serde;
 mod slots;

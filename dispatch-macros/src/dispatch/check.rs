@@ -1,12 +1,11 @@
 //! The rules that need both the enum and its traits.
 
 use super::model::{Dispatch, Implemented};
-use super::standard::unannotated;
 use crate::support::diagnostics::{Errors, suggestion};
 use crate::support::text::text;
 
 pub(super) fn check(dispatch: &Dispatch, errors: &mut Errors) {
-    dispatch.unannotated.iter().for_each(|listed| errors.push(unannotated(listed)));
+    // The item may be that of a trait without a description.
     if dispatch.unannotated.is_empty() {
         overrides_name_an_item(dispatch, errors);
     }

@@ -6,12 +6,13 @@
 //! `forward! { {arguments} {enum} {description of A} {description of B} }`. For a trait without such a
 //! macro, one in `dispatch-core` appends an empty description.
 
+use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use proc_macro2::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
-use syn::{ItemEnum, ItemTrait, Visibility};
+use syn::{ItemEnum, ItemTrait, Path, Visibility};
 
 use super::parse::arguments::Arguments;
 use super::parse::attributes::{Cfg, named};
@@ -19,7 +20,7 @@ use super::parse::listed::Listed;
 use super::parse::traits::Trait;
 use super::parse::wrapper::Wrapper;
 use super::rewrite::rewrite;
-use super::standard::{is_prelude_derive, macro_path, standard_path};
+use super::standard::{macro_path, standard_path};
 use crate::support::diagnostics::Errors;
 use crate::support::names::plain;
 use crate::support::spans::{generated, generated_at, generated_visibility, map_spans, respan};
@@ -104,18 +105,17 @@ pub(super) fn start(
 ) -> TokenStream {
     let root = arguments.root();
     let mut stops: Vec<TokenStream> = Vec::new();
-    let (mut aliases, mut paths): (Vec<Ident>, Vec<TokenStream>) = (Vec::new(), Vec::new());
+    let mut imported: Vec<(Path, Ident)> = Vec::new();
     arguments.traits.retain(|listed| {
         let stop = match (own, standard_path(listed)) {
             // By its own name, the macro cannot be confused with one that is imported or further out.
             (Some((name, macro_name)), _) if listed.path.is_ident(name) => Some(macro_name.to_token_stream()),
             (_, Some(path)) => errors.keep(macro_path(listed, &path, &root)),
-            _ if is_prelude_derive(listed) => Some(listed.path.to_token_stream()),
             _ => {
                 let span = generated_at(first_span(&listed.path));
-                aliases.push(Ident::new(&format!("__{}{}", listed.name(), aliases.len()), span));
-                paths.push(generated(&listed.path));
-                Some(aliases.last().to_token_stream())
+                let alias = Ident::new(&format!("__{}{}", listed.name(), imported.len()), span);
+                imported.push((listed.path.clone(), alias.clone()));
+                Some(alias.into_token_stream())
             }
         };
         stop.map(|stop| stops.push(stop)).is_some()
@@ -124,12 +124,31 @@ pub(super) fn start(
     let (first, rest) = (&stops[0], &stops[1..]);
     let (arguments, wrapper) = (arguments.relayed(), relayed(wrapper));
     let call = quote!(#first! { #({ #rest })* { #arguments } { #wrapper } });
-    if aliases.is_empty() {
-        return call;
-    }
-    // The inner import hides the outer only if the trait has a macro. Each needs a block of its own, and
-    // so does the call, or name resolution waits for the call's expansion.
-    quote!(const _: () = { #(use #root::__private::unannotated as #aliases;)* { #(use #paths as #aliases;)* { #call } } };)
+    if imported.is_empty() { call } else { with_fallbacks(&call, &imported, &root) }
+}
+
+/// Puts `call` where each alias names the macro of its trait, or the fallback if the trait has none.
+///
+/// The inner import hides the outer one only if it brings a macro. Each needs a block of its own, and so
+/// does the call, or name resolution waits for the call's expansion.
+fn with_fallbacks(call: &TokenStream, imported: &[(Path, Ident)], root: &TokenStream) -> TokenStream {
+    let (paths, aliases) =
+        (imported.iter().map(|(path, _)| generated(path)), imported.iter().map(|(_, alias)| alias));
+    let root = generated(root);
+    let fallbacks = aliases.clone().map(|alias| quote!(use #root::__private::unannotated as #alias;));
+    // Importing a bare name is an error if a macro wrote the trait, as ours does, and a glob or the prelude
+    // has that name too. By way of a module it is not. The constants let that import succeed where the
+    // module lacks the name, so that the search goes on to a trait in a function.
+    let mut seen: HashSet<&Ident> = HashSet::new();
+    let bare = imported.iter().filter_map(|(path, _)| path.get_ident()).filter(|name| seen.insert(name));
+    let bare: Vec<TokenStream> = bare.map(|name| generated(name)).collect();
+    let by_module = (!bare.is_empty()).then(|| {
+        quote! {
+            mod __module { pub(super) use super::*; #(pub(super) const #bare: () = ();)* }
+            #(use __module::#bare;)*
+        }
+    });
+    quote!(const _: () = { #by_module #(#fallbacks)* { #(use #paths as #aliases;)* { #call } } };)
 }
 
 /// The enum with only what the second stage needs.

@@ -6,6 +6,8 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::visit_mut::{self, VisitMut};
 use syn::{CapturedParam, Expr, ExprPath, Lifetime, Path, QSelf, Token, Type, TypePath};
 
+use crate::support::text::text;
+
 /// A use of a name.
 #[derive(Clone, Copy)]
 pub(super) enum Name<'a> {
@@ -59,6 +61,25 @@ pub(super) fn type_has(ty: &Type, wanted: impl Fn(Name<'_>) -> bool) -> bool {
 /// Tokens in a type's place, where a const argument may stand too.
 pub(super) fn as_type(tokens: TokenStream) -> Type {
     syn::parse2(tokens.clone()).unwrap_or(Type::Verbatim(tokens))
+}
+
+/// `ty` with `_` in place of its `part`.
+pub(super) fn inferring(ty: &Type, part: &Type) -> Type {
+    struct Blank(String);
+    impl VisitMut for Blank {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            if text(ty) == self.0 { *ty = as_type(quote!(_)) } else { visit_mut::visit_type_mut(self, ty) }
+        }
+    }
+    let mut ty = ty.clone();
+    Blank(text(part)).visit_type_mut(&mut ty);
+    ty
+}
+
+/// A type that reports `error`, and that the compiler then accepts everywhere. A bare `compile_error!` would
+/// count as `()`, and cause more errors.
+pub(super) fn error_type(error: &TokenStream) -> TokenStream {
+    quote!(<[(); #error] as ::core::iter::IntoIterator>::IntoIter)
 }
 
 struct Rewrite<F>(F);

@@ -42,6 +42,9 @@ pub(crate) const DERIVED_TRAITS: [(&str, &str); 10] = [
     ("hash", "Hash"),
 ];
 
+pub(crate) const PRELUDE_DERIVES: [&str; 9] =
+    ["Debug", "Clone", "Copy", "Default", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash"];
+
 /// Generic types that are no alias of `Result`, and that have no `map` to rewrap their contents with.
 pub(crate) const CLOSED_TYPES: [&str; 18] = [
     "Rc", "Arc", "Weak", "Pin", "Cow", "Cell", "RefCell", "Mutex", "RwLock", "HashMap", "BTreeMap",

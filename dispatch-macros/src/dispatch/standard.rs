@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::parse::listed::Listed;
+use super::spelling::PRELUDE_DERIVES;
 use crate::support::diagnostics::{error_at, nearest};
 use crate::support::text::text;
 
@@ -23,9 +24,6 @@ const STANDARD: [(&str, &str); 13] = [
     ("io::BufRead", "BufRead"),
     ("io::Seek", "Seek"),
 ];
-
-pub(super) const PRELUDE_DERIVES: [&str; 9] =
-    ["Debug", "Clone", "Copy", "Default", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash"];
 
 /// The path after `std::` or `core::`, if the trait has such a one.
 pub(super) fn standard_path(listed: &Listed) -> Option<String> {
@@ -54,23 +52,18 @@ pub(super) fn macro_path(listed: &Listed, path: &str, root: &TokenStream) -> syn
     ))
 }
 
-/// Whether a trait's name is that of a derive in the prelude, which an import would find before any fallback.
-pub(super) fn is_prelude_derive(listed: &Listed) -> bool {
-    PRELUDE_DERIVES.contains(&listed.name().as_str())
-}
-
 /// The error for a listed trait that has no hidden macro.
 pub(super) fn unannotated(listed: &Listed) -> syn::Error {
     let (written, name) = (text(&listed.path), listed.name());
     let paths = STANDARD.iter().filter(|(path, _)| path.ends_with(&format!("::{name}")));
     let paths: Vec<String> = paths.map(|(path, _)| format!("`std::{path}`")).collect();
-    let way_out = if paths.is_empty() {
-        format!(
-            "add it to `trait {name}`, or if that is in another crate, describe it with \
-             `#[dispatch_enum(remote = path::to::{name})]`"
-        )
-    } else {
-        format!("if it is the standard trait, list it by its full path, {}", paths.join(" or "))
+    let way_out = match paths.as_slice() {
+        [] if PRELUDE_DERIVES.contains(&name.as_str()) => "derive it instead".to_owned(),
+        [] => format!(
+            "add the attribute to `trait {name}` and import the trait, \
+             or describe another crate's trait with `#[dispatch_enum(remote = path::to::{name})]`"
+        ),
+        paths => format!("list a standard trait by its full path, {}", paths.join(" or ")),
     };
-    error_at(&listed.path, format!("`{written}` has no `#[dispatch_enum]`; {way_out}"))
+    error_at(&listed.path, format!("`{written}` is not a trait with `#[dispatch_enum]`; {way_out}"))
 }

@@ -4,8 +4,6 @@ use heck::ToSnakeCase;
 use proc_macro2::{Ident, Span, TokenTree};
 use syn::Attribute;
 
-use super::tokens::flatten;
-
 /// The name without `r#`.
 pub(crate) fn plain(ident: &Ident) -> String {
     let name = ident.to_string();
@@ -54,7 +52,6 @@ pub(crate) const INTEGER_TYPES: [&str; 12] =
 /// The integer type in an enum's `#[repr(..)]`.
 pub(crate) fn integer_representation(attributes: &[Attribute]) -> Option<TokenTree> {
     let lists = attributes.iter().filter_map(|attribute| attribute.meta.require_list().ok());
-    let mut words =
-        lists.filter(|list| list.path.is_ident("repr")).flat_map(|list| flatten(list.tokens.clone()));
+    let mut words = lists.filter(|list| list.path.is_ident("repr")).flat_map(|list| list.tokens.clone());
     words.find(|word| INTEGER_TYPES.contains(&word.to_string().as_str()))
 }

@@ -1,7 +1,7 @@
 //! The comma-separated lists inside attributes. Each entry parses on its own, so one mistake
 //! hides no other.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Punct, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, LitStr, Meta, Pat, Path, Type};
@@ -9,7 +9,6 @@ use syn::{Attribute, Expr, LitStr, Meta, Pat, Path, Type};
 use super::diagnostics::{Errors, error_at, nearest, suggestion};
 use super::names::plain;
 use super::text::text;
-use super::tokens::{is_operator, is_punct, stream};
 
 /// `name`, `name: type`, `name = value` or `name(list)`.
 pub(crate) struct Entry {
@@ -38,12 +37,8 @@ impl Entry {
             [TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
                 Argument::List(list.stream())
             }
-            [mark, ty @ ..] if is_punct(Some(mark), ':') && !is_operator(rest, 0, [':', ':']) => {
-                Argument::Type(stream(ty))
-            }
-            [mark, value @ ..] if is_punct(Some(mark), '=') && !value.is_empty() => {
-                Argument::Value(stream(value))
-            }
+            [mark, ty @ ..] if is_mark(mark, ':') && !starts_path(rest) => Argument::Type(stream(ty)),
+            [mark, value @ ..] if is_mark(mark, '=') && !value.is_empty() => Argument::Value(stream(value)),
             _ => Argument::Other(stream(rest)),
         };
         Ok(Self { name: name.clone(), word: plain(name), argument })
@@ -223,6 +218,22 @@ fn runs(
 fn may_hold_comma(start: &[TokenTree]) -> bool {
     start.iter().any(|token| is_mark(token, '<'))
         || start.windows(2).any(|pair| is_mark(&pair[1], '|') && !matches!(pair[0], TokenTree::Literal(_)))
+}
+
+/// Whether the tokens start with `::`.
+fn starts_path(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [TokenTree::Punct(first), second, ..] if first.spacing() == Spacing::Joint && is_mark(second, ':'))
+}
+
+/// A part of a token list. Its last mark is cut loose, or `0..` and `=>` would join to `0..=`.
+fn stream(tokens: &[TokenTree]) -> TokenStream {
+    let mut tokens = tokens.to_vec();
+    if let Some(TokenTree::Punct(last)) = tokens.last_mut() {
+        let span = last.span();
+        *last = Punct::new(last.as_char(), Spacing::Alone);
+        last.set_span(span);
+    }
+    tokens.into_iter().collect()
 }
 
 fn is_mark(token: &TokenTree, mark: char) -> bool {

@@ -1,10 +1,8 @@
 //! The user's tokens in generated code: errors should point at them, and lints pass over them.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Meta, Visibility};
-
-use super::tokens::regroup;
 
 /// A span at the user's token that counts as generated code: the compiler's errors point there,
 /// and style lints pass over it.
@@ -26,11 +24,14 @@ pub(crate) fn map_spans(tokens: TokenStream, change: &dyn Fn(Span) -> Span) -> T
     let moved = tokens.into_iter().map(|mut token| {
         let span = change(token.span());
         match &token {
-            TokenTree::Group(group) => return regroup(group, map_spans(group.stream(), change), span),
-            TokenTree::Ident(ident) if ident == "$crate" => {}
+            TokenTree::Group(group) => {
+                token = Group::new(group.delimiter(), map_spans(group.stream(), change)).into()
+            }
+            TokenTree::Ident(ident) if ident == "$crate" => return token,
             TokenTree::Ident(ident) if ident == "gen" => return Ident::new_raw("gen", span).into(),
-            _ => token.set_span(span),
+            _ => {}
         }
+        token.set_span(span);
         token
     });
     moved.collect()

@@ -7,19 +7,19 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::visit::{self, Visit};
 
-/// Every trait and enum that uses a macro in the other tests, traits first.
+/// Every trait, enum and `impl` block that uses a macro in the other tests, traits first.
 pub fn items() -> Vec<TokenStream> {
     let mut collector = Collector::default();
     for folder in ["../dispatch-core/src/private", "../tests"] {
         collector.read(Path::new(folder));
     }
-    collector.traits.into_iter().chain(collector.enums).collect()
+    collector.traits.into_iter().chain(collector.others).collect()
 }
 
 #[derive(Default)]
 struct Collector {
     traits: Vec<TokenStream>,
-    enums: Vec<TokenStream>,
+    others: Vec<TokenStream>,
 }
 
 impl Collector {
@@ -44,7 +44,7 @@ impl Visit<'_> for Collector {
     fn visit_item(&mut self, item: &syn::Item) {
         let list = match item {
             syn::Item::Trait(_) => &mut self.traits,
-            syn::Item::Enum(_) => &mut self.enums,
+            syn::Item::Enum(_) | syn::Item::Impl(_) => &mut self.others,
             _ => return visit::visit_item(self, item),
         };
         let tokens = item.to_token_stream();

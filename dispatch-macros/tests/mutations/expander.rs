@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Attribute, Item, ItemMacro, Meta};
+use syn::{Attribute, Expr, ExprMacro, Item, ItemMacro, Meta, Stmt, StmtMacro};
 
 use crate::{dispatch, mapping};
 
@@ -64,6 +64,8 @@ impl Expander {
         let attributes = match &mut item {
             Item::Trait(item) => &mut item.attrs,
             Item::Enum(item) => &mut item.attrs,
+            Item::Impl(item) => &mut item.attrs,
+            Item::Const(item) => return inner_call(&item.expr).map_or(Ok(()), |call| self.expand_item(call)),
             Item::Macro(call) => return self.relay(call),
             _ => return Ok(()),
         };
@@ -100,15 +102,37 @@ impl Expander {
     }
 }
 
+/// The macro call inside a constant's nested blocks, which is where an enum starts its relay.
+fn inner_call(expr: &Expr) -> Option<Item> {
+    let Expr::Block(block) = expr else { return None };
+    match block.block.stmts.last()? {
+        Stmt::Expr(Expr::Macro(ExprMacro { mac, .. }), _) | Stmt::Macro(StmtMacro { mac, .. }) => {
+            syn::parse2(mac.to_token_stream()).ok()
+        }
+        Stmt::Expr(inner, _) => inner_call(inner),
+        _ => None,
+    }
+}
+
 /// Enums of different makes for a trait to be forwarded by.
-fn wrappers(name: &syn::Ident) -> [TokenStream; 2] {
+fn wrappers(name: &syn::Ident) -> [TokenStream; 3] {
     [
         quote!(
             #[dispatch_enum(#name, kind(K), set(S))]
             enum Plain {
                 A,
-                B { b: B },
+                B {
+                    b: B,
+                },
+                #[dispatch(handler = C(1))]
                 C,
+            }
+        ),
+        quote!(
+            #[dispatch_enum(#name, kind(pub(crate) K), set(S), with(Error = E, Item = I))]
+            pub enum Converting {
+                A,
+                B,
             }
         ),
         quote!(
@@ -125,7 +149,8 @@ fn wrappers(name: &syn::Ident) -> [TokenStream; 2] {
 
 fn trait_name(macro_name: &str) -> String {
     let hidden = macro_name.strip_prefix("__dispatch_").and_then(|rest| rest.rsplit_once('_'));
-    hidden.map_or(macro_name, |(name, _hash)| name).to_owned()
+    let alias = macro_name.strip_prefix("__").map(|name| name.trim_end_matches(char::is_numeric));
+    hidden.map(|(name, _hash)| name).or(alias).unwrap_or(macro_name).to_owned()
 }
 
 fn is_named(attribute: &Attribute, name: &str) -> bool {

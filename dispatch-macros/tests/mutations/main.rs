@@ -57,6 +57,12 @@ fn what_longer_searches_found_stays_fixed() {
             }
         ),
         quote!(
+            #[dispatch_enum(Pair<{ 1 }>, enum Any { A })]
+            trait Pair<T> {
+                fn pair(&self) -> (T, T);
+            }
+        ),
+        quote!(
             #[dispatch_enum(remote = core::Self)]
             trait Remote {}
         ),

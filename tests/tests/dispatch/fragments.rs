@@ -35,6 +35,21 @@ fn an_expression_keeps_its_precedence() {
 }
 
 #[test]
+fn so_it_does_in_a_function_inside_an_option() {
+    macro_rules! declare {
+        ($sum:expr) => {
+            #[dispatch_enum(std::fmt::Display)]
+            enum Any {
+                #[dispatch(handler = { const fn six() -> u8 { $sum * 2 } six() })]
+                Six,
+            }
+        };
+    }
+    declare!(1 + 2);
+    assert_eq!(Any::Six.to_string(), "6");
+}
+
+#[test]
 fn a_type_with_several_bounds_stays_one_type() {
     macro_rules! declare {
         ($object:ty, $opaque:ty) => {

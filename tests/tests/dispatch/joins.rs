@@ -21,6 +21,12 @@ trait Source: Sized + Send + Sync + Clone {
     fn sink(&self, _: &mut Vec<u8>) -> impl Write {
         std::io::sink()
     }
+    fn retries(&self) -> Vec<Option<BoxFuture<'_, Option<Self>>>> {
+        vec![Some(self.again())]
+    }
+    fn spelt(&self) -> Result<Pin<Box<dyn Future<Output = Self> + '_>>, u8> {
+        Ok(Box::pin(async { self.clone() }))
+    }
     fn again(&self) -> BoxFuture<'_, Option<Self>> {
         Box::pin(async { Some(self.clone()) })
     }
@@ -75,5 +81,7 @@ fn readers_and_writers_are_joined() {
 async fn a_boxed_future_gives_the_wrapper() {
     assert_eq!(Any::Flag(true).again().await, Some(Any::Flag(true)));
     let set = Set { byte: 1, text: String::new(), flag: false };
+    assert_eq!(set.retries(Kind::Flag).remove(0).unwrap().await, Some(Any::Flag(false)));
+    assert_eq!(Any::Byte(2).spelt().unwrap().await, Any::Byte(2));
     assert_eq!(set.again(Kind::Byte).await, Some(Any::Byte(1)));
 }

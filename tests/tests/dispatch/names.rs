@@ -112,3 +112,43 @@ fn a_skipped_macro_call_keeps_its_defaults() {
     impl Lucky for Dog {}
     assert_eq!(AnyLucky::Dog(Dog).lucky(), 7);
 }
+
+mod shadowing {
+    #[allow(unused_imports)]
+    use std::fmt::*;
+
+    use dispatch_core::dispatch_enum;
+
+    #[dispatch_enum]
+    trait Pointer {
+        fn over_a_glob(&self) -> u8 {
+            1
+        }
+    }
+    #[dispatch_enum]
+    trait Drop {
+        fn over_the_prelude(&self) -> u8 {
+            2
+        }
+    }
+    #[dispatch_enum]
+    trait Hash {
+        fn over_a_derive(&self) -> u8 {
+            3
+        }
+    }
+    impl Pointer for () {}
+    impl Drop for () {}
+    impl Hash for () {}
+
+    #[dispatch_enum(Pointer, Drop, Hash)]
+    enum Any {
+        Unit(()),
+    }
+
+    #[test]
+    fn a_trait_may_hide_another_name() {
+        let any = Any::from(());
+        assert_eq!([any.over_a_glob(), any.over_the_prelude(), any.over_a_derive()], [1, 2, 3]);
+    }
+}

@@ -15,14 +15,14 @@ use syn::{Attribute, Meta};
 use self::site::Site;
 use super::parse::attributes::{Annotated, Cfg, is_macro, named, take_open_question};
 use crate::support::diagnostics::error_at;
-use crate::support::fragments::open;
+use crate::support::fragments::{open, open_with_bodies};
 
 pub(crate) fn attribute(written: TokenStream, item: TokenStream) -> TokenStream {
     let mut item: Annotated = match syn::parse2(open(item.clone())) {
         Ok(item) => item,
         Err(error) => return TokenStream::from_iter([error.into_compile_error(), item]),
     };
-    let mut site = Site::new(join_repeats(open(written), &mut item.attributes));
+    let mut site = Site::new(join_repeats(open_with_bodies(written), &mut item.attributes));
     // An editor that leaves `cfg_attr` alone still drops whole items by their `cfg`.
     if let Some(answers) = take_open_question(&mut item.attributes) {
         let own = site.attribute();
@@ -36,7 +36,9 @@ pub(crate) fn attribute(written: TokenStream, item: TokenStream) -> TokenStream 
     let is_routed = site.arguments.kind.is_some() && site.arguments.inline_enum.is_none();
     let code = match keyword(&item.rest) {
         Some(keyword) if keyword == "trait" => on_trait::declare(&mut site, &item),
-        Some(keyword) if keyword == "enum" => on_enum::declare(&mut site, item.to_token_stream(), None),
+        Some(keyword) if keyword == "enum" => {
+            on_enum::declare(&mut site, open_with_bodies(item.to_token_stream()), None)
+        }
         Some(keyword) if keyword == "impl" && (is_routed || !is_mock(&item.rest)) => {
             on_impl::declare(&mut site, &item)
         }

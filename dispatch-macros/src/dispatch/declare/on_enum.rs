@@ -14,7 +14,7 @@ use crate::dispatch::parse::attributes::named;
 use crate::dispatch::parse::variant::Variant;
 use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::relay;
-use crate::dispatch::standard::PRELUDE_DERIVES;
+use crate::dispatch::spelling::PRELUDE_DERIVES;
 use crate::support::spans::generated_at;
 use crate::support::text::text;
 use crate::support::tokens::mentions;

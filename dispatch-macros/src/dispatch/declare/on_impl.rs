@@ -45,7 +45,7 @@ pub(super) fn declare(site: &mut Site, item: &Annotated) -> syn::Result<TokenStr
     };
     code.extend(declare_kind(kind, arguments, &origin, errors));
     if let Some(option) = &arguments.route {
-        let route = errors.keep(check_route(option, &methods)).and_then(|()| Route::new(&methods, errors));
+        let route = errors.keep(check_route(option, &methods)).and_then(|()| Route::new(&methods));
         let method =
             route.map(|route| route::method(&route, option, &methods, &moved, &kind.name, &arguments.root()));
         code.extend(method.and_then(|method| errors.keep(method)));

@@ -74,7 +74,7 @@ impl<'a> Method<'a> {
         belongs: Belongs,
     ) -> Self {
         let unboxed =
-            matches!(item.returned, Returned::Future { boxing: Boxing::Spelt { bounds: Some(_), .. }, .. });
+            matches!(item.returned, Returned::Future { boxing: Some(Boxing { bounds: Some(_), .. }), .. });
         let owner = dispatch.wrapper.path();
         Self { forward: Forward { dispatch, implemented, item, owner, unboxed }, belongs }
     }
@@ -141,7 +141,7 @@ impl<'a> Method<'a> {
     fn output(&self) -> Option<TokenStream> {
         let item = self.forward.item;
         let output = match (&item.declaration, &item.returned) {
-            (_, Returned::Future { boxing: Boxing::Spelt { bounds: Some(bounds), .. }, .. }) => {
+            (_, Returned::Future { boxing: Some(Boxing { bounds: Some(bounds), .. }), .. }) => {
                 quote!(impl #bounds)
             }
             (Declaration::Function(signature), _) => output(signature)?.to_token_stream(),

@@ -1,12 +1,13 @@
 //! The second stage's code: the wrapper's impls, and the methods of the kind and the set.
 
+mod assertions;
 mod call;
 mod inherent;
 mod kind;
 mod returns;
 pub(super) mod route;
 mod set;
-mod stand_ins;
+mod unannotated;
 mod wrapper;
 
 use proc_macro2::TokenStream;
@@ -19,6 +20,7 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
     let (mut code, allows) = (TokenStream::new(), dispatch.wrapper.allows());
     for implemented in &dispatch.traits {
         let own = [
+            assertions::same_types(dispatch, implemented).unwrap_or_default(),
             wrapper::trait_impl(dispatch, implemented),
             kind::methods(dispatch, implemented),
             set::methods(dispatch, implemented),
@@ -33,7 +35,7 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
         });
     }
     code.extend(scoped(&allows, kind::from_wrapper(dispatch)));
-    code.extend(wrapper::check_constant_types(dispatch));
-    code.extend(stand_ins::missing_methods(dispatch));
+    code.extend(assertions::constant_types(dispatch));
+    code.extend(unannotated::report(dispatch));
     code
 }

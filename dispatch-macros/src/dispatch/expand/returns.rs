@@ -50,7 +50,7 @@ impl Rewrap<'_> {
 
     /// The function's body, around the `match` with these arms.
     pub(super) fn body(&self, returned: &Returned, matched: TokenStream) -> TokenStream {
-        let (body, root) = (self.finish(returned, matched), &self.root);
+        let (body, root) = (self.finish(returned, matched, self.unboxed), &self.root);
         let passes_through = self.spans.len() == 1
             && !returned.any(&|part| matches!(part, Returned::Wrapper | Returned::Converted(_)));
         if passes_through || !returned.has_stream() {
@@ -61,23 +61,27 @@ impl Rewrap<'_> {
     }
 
     /// Converts what the whole `match` gave.
-    fn finish(&self, returned: &Returned, value: TokenStream) -> TokenStream {
+    fn finish(&self, returned: &Returned, value: TokenStream, unboxed: bool) -> TokenStream {
         let has_future = |outer: &Returned| outer.any(&|part| matches!(part, Returned::Future { .. }));
         let Returned::Future { output, boxing } = returned else {
-            return self.descend(returned, value, &has_future, &|part, value| self.finish(part, value));
+            return self
+                .descend(returned, value, &has_future, &|part, value| self.finish(part, value, false));
         };
         let arms = self.spans.iter().enumerate().map(|(position, span)| {
             let pattern = self.leaf(&Join::Either, quote!(future), position);
             let result = self.arm(output, quote_spanned!(*span=> future.await), position);
             quote!(#pattern => #result,)
         });
-        let awaited = self.finish(output, quote!(match future { #(#arms)* }));
+        let awaited = self.finish(output, quote!(match future { #(#arms)* }), false);
         let future = quote!(async move { #awaited });
-        let future = match boxing {
-            Boxing::Spelt { path, .. } if !self.unboxed => quote!(#path::pin(#future)),
+        // Inside a closure, nothing else would turn the box into one of `dyn Future`.
+        let future = match boxing.as_ref().filter(|_| !unboxed) {
+            Some(Boxing { path: Some(path), ty, .. }) => quote!(#path::pin(#future) as #ty),
             // The signature names no `Box`, and the crate may have neither `std` nor a prelude.
-            Boxing::Aliased => quote!(extern crate alloc as __alloc; __alloc::boxed::Box::pin(#future)),
-            _ => future,
+            Some(Boxing { ty, .. }) => {
+                quote!(extern crate alloc as __alloc; __alloc::boxed::Box::pin(#future) as #ty)
+            }
+            None => future,
         };
         quote!({ let future = #value; #future })
     }

@@ -35,7 +35,13 @@ pub(crate) fn method(
     let parameters = non_lifetimes(&route.signature.generics.params);
     let arms = methods.routed.iter().zip(&route.calls).enumerate().map(|(position, (method, call))| {
         let (variant, span) = (generated(&method.variant), rewrap.spans[position]);
-        let Some(call) = call else { return quote!(#kind::#variant => loop {},) };
+        let call = match call {
+            Ok(call) => call,
+            Err(error) => {
+                let error = error.to_compile_error();
+                return quote!(#kind::#variant => #error,);
+            }
+        };
         let Signature { ident, asyncness, safety, generics, .. } = call.signature.clone();
         // The route's arguments, in the manner of this method.
         let called = Signature { asyncness, safety, ..route.signature.clone() };

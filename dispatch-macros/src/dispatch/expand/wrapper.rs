@@ -10,9 +10,9 @@ use crate::dispatch::model::{Dispatch, Implemented, Source};
 use crate::dispatch::parse::signature::{Access, access, free_name, header, output};
 use crate::dispatch::parse::traits::Declaration;
 use crate::dispatch::parse::variant::Variant;
-use crate::dispatch::rewrite::rewrite;
+use crate::dispatch::rewrite::{error_type, rewrite};
 use crate::dispatch::spelling::{Pointer, boxed_future};
-use crate::support::spans::{allows, generated, generated_at, respan};
+use crate::support::spans::{allows, generated, generated_at};
 use crate::support::tokens::{first_span, mentions};
 
 pub(super) fn trait_impl(dispatch: &Dispatch, implemented: &Implemented) -> TokenStream {
@@ -43,6 +43,7 @@ fn impl_item(forward: &Forward<'_>) -> Option<TokenStream> {
     let value = match (&item.source, &item.declaration) {
         (Source::Default, _) | (Source::Handlers, Declaration::Const(_)) => return None,
         (Source::Refused(_), _) if implemented.by_kind_only && item.is_static() => quote!(loop {}),
+        (Source::Refused(error), Declaration::Type(_)) => error_type(error),
         (Source::Refused(error), _) => error.clone(),
         (Source::With(path), Declaration::Function(signature)) => call_override(signature, path),
         (Source::With(path), _) => path.clone(),
@@ -150,19 +151,4 @@ fn call_override(signature: &Signature, path: &TokenStream) -> TokenStream {
         Some((boxed, _)) => quote!(#boxed::pin(#call)),
         None => call,
     }
-}
-
-/// Has the compiler confirm the types that were guessed for constant handlers, as far as the code names them.
-pub(super) fn check_constant_types(dispatch: &Dispatch) -> Option<TokenStream> {
-    let check = |variant: &Variant| {
-        let is_named = || dispatch.traits.iter().any(|implemented| dispatch.needs_type(implemented, variant));
-        let (value, ty) =
-            (variant.constant.as_ref().filter(|_| is_named())?, respan(&variant.handler, variant.span));
-        Some(quote!(let _: #ty = #value;))
-    };
-    let checks: Vec<TokenStream> = dispatch.wrapper.variants.iter().filter_map(check).collect();
-    let ((generics, where_clause), allows) = (dispatch.wrapper.impl_generics(), dispatch.wrapper.allows());
-    (!checks.is_empty()).then(
-        || quote!(#allows const _: () = { fn __handler_types #generics() #where_clause { #(#checks)* } };),
-    )
 }

@@ -13,7 +13,8 @@ use crate::dispatch::parse::listed::Listed;
 use crate::dispatch::parse::signature::rename_arguments;
 use crate::dispatch::parse::traits::Declaration;
 use crate::dispatch::parse::wrapper::Wrapper;
-use crate::dispatch::rewrite::{Name, as_type, rewrite};
+use crate::dispatch::rewrite::{Name, as_type, error_type, rewrite};
+use crate::support::diagnostics::error_at;
 use crate::support::lifetimes::{has_elided, name_elided};
 use crate::support::names::plain;
 use crate::support::text::text;
@@ -113,6 +114,10 @@ impl Binding {
             }
             (None | Some(GenericArgument::Type(Type::Infer(_))), _) => {
                 (self.leave_open(parameter, &bounds), true)
+            }
+            (Some(given @ GenericArgument::Const(_)), _) if matches!(parameter, GenericParam::Type(_)) => {
+                let message = format!("the trait's `{name}` is a type, and this is a constant; write a type");
+                (error_type(&error_at(given, message).into_compile_error()), true)
             }
             (Some(given), _) => (self.name_lifetimes(replace_self(quote!(#given), &wrapper.ty())), true),
         };

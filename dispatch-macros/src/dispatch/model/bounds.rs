@@ -111,6 +111,13 @@ impl Dispatch {
         implemented.converted.iter().filter(is_converted).filter_map(bound).collect()
     }
 
+    /// Whether this is an associated type that an assertion outside the impl can compare.
+    pub(crate) fn asserts_agreement(&self, implemented: &Implemented, item: &Item) -> bool {
+        let is_plain_type =
+            matches!(&item.declaration, Declaration::Type(generics) if generics.params.is_empty());
+        is_plain_type && matches!(item.source, Source::Handlers) && self.parameters(implemented).is_empty()
+    }
+
     /// Whether the code for this trait names the type of a variant's constant handler.
     pub(crate) fn needs_type(&self, implemented: &Implemented, variant: &Variant) -> bool {
         let names_it = |item: &Item| match item.source {
@@ -181,7 +188,9 @@ impl Dispatch {
             let (Declaration::Type(generics), name) = (&item.declaration, &item.name) else { continue };
             let Some(reference) = self.reference().map(|reference| &reference.handler) else { continue };
             let is_used = || forwarded.iter().any(|other| mentions(&other.signature(), &name.to_string()));
-            let is_needed = is_generic || self.wrapper.is_generic(reference) || !is_used();
+            let is_needed = is_generic
+                || self.wrapper.is_generic(reference)
+                || !(is_used() || self.asserts_agreement(implemented, item));
             if is_needed
                 && generics.lifetimes().count() == generics.params.len()
                 && text(reference) != text(&variant.handler)

@@ -71,7 +71,7 @@ fn in_opaque_type(returned: &Returned, variants: &[Variant]) -> Option<String> {
     match variants {
         [] => (returned.cannot_join().is_some() || returned.has_stream()).then(|| NO_HANDLER.to_owned()),
         [_] => None,
-        _ => returned.cannot_join().map(|reason| format!("of the handlers, {reason}")),
+        _ => returned.cannot_join(),
     }
 }
 

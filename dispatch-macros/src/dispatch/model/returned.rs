@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Type;
 
-use crate::dispatch::rewrite::type_has;
+use crate::dispatch::rewrite::{inferring, type_has};
 use crate::dispatch::spelling::{
     AUTO_TRAITS, Bounds, CLOSED_TYPES, COLLECTIONS, EITHER_TRAITS, MAPPABLE, applied, associated, bare,
     boxed_future, constructor, future_output, has_trait, is_self, member_of_self, trait_argument, trait_name,
@@ -34,7 +34,7 @@ pub(crate) enum Returned {
     },
     Future {
         output: Box<Returned>,
-        boxing: Boxing,
+        boxing: Option<Boxing>,
     },
 }
 
@@ -47,14 +47,14 @@ pub(crate) enum Join {
     Into(TokenStream),
 }
 
-pub(crate) enum Boxing {
-    /// `impl Future`.
-    None,
-    /// `Pin<Box<dyn Future>>`, with the path of that `Box`. If the output holds `Self`, the kind and the set
-    /// return an `impl` of these bounds instead.
-    Spelt { path: TokenStream, bounds: Option<TokenStream> },
-    /// `BoxFuture`.
-    Aliased,
+/// A future in a `Pin<Box<dyn Future>>` or a `BoxFuture`.
+pub(crate) struct Boxing {
+    /// The path of the `Box`, unless an alias hides it.
+    pub(crate) path: Option<TokenStream>,
+    /// The whole type, with `_` for the output.
+    pub(crate) ty: TokenStream,
+    /// If the output holds `Self`, the kind and the set return an `impl` of these bounds instead.
+    pub(crate) bounds: Option<TokenStream>,
 }
 
 /// Whether `Self` occurs as a type of its own, unlike in `Self::Item` and `<Self as Trait>::Item`.
@@ -93,13 +93,10 @@ impl Returned {
     fn container(ty: &Type, converted: &[Ident]) -> Result<Self, String> {
         let of = |part: &Type| Self::of(part, converted);
         if let Some(output) = future_output(ty) {
-            let boxing = match boxed_future(ty) {
-                Some((path, bounds)) => {
-                    Boxing::Spelt { path, bounds: must_vary(ty).then(|| bounds.to_token_stream()) }
-                }
-                None => Boxing::Aliased,
-            };
-            return Ok(Self::Future { output: Box::new(of(output)?), boxing });
+            let (path, bounds) = boxed_future(ty).unzip();
+            let bounds = bounds.filter(|_| must_vary(ty)).map(ToTokens::to_token_stream);
+            let boxing = Boxing { path, ty: inferring(ty, output).into_token_stream(), bounds };
+            return Ok(Self::Future { output: Box::new(of(output)?), boxing: Some(boxing) });
         }
         let (name, arguments) = applied(ty).unwrap_or_default();
         match (name.as_str(), arguments.as_slice()) {
@@ -145,7 +142,7 @@ impl Returned {
         let has_items = is_iterator || matches!(join, Join::Iterable | Join::Stream);
         match *items {
             _ if has("Future") && foreign_bound.is_none() && !has("Unpin") => {
-                Ok(Self::Future { output: items, boxing: Boxing::None })
+                Ok(Self::Future { output: items, boxing: None })
             }
             Self::Plain if !has_self(ty) => Ok(Self::Opaque { join, items, foreign_bound }),
             _ if has_items && foreign_bound.is_none() => Ok(Self::Opaque { join, items, foreign_bound }),
@@ -159,10 +156,10 @@ impl Returned {
         let Self::Opaque { join, foreign_bound: Some(bound), .. } = foreign else { return None };
         Some(match join {
             Join::Either => format!(
-                "each returns its own `impl {bound}`, and only futures, iterators, streams, `IntoIterator`, `Into`, \
+                "each handler returns its own `impl {bound}`, and only futures, iterators, streams, `IntoIterator`, `Into`, \
                  `AsRef`, `Display`, `Debug`, `Error` and the `io` traits can be joined without a box"
             ),
-            _ => format!("each returns its own type, and the one that joins them is not `{bound}`"),
+            _ => format!("each handler returns its own type, and the one that joins them is not `{bound}`"),
         })
     }
 

@@ -14,7 +14,6 @@ use crate::dispatch::parse::methods::Methods;
 use crate::dispatch::parse::signature::{Access, access, arguments, is_unsafe, output};
 use crate::dispatch::rewrite::rewrite;
 use crate::dispatch::spelling::{bare, future_output};
-use crate::support::diagnostics::Errors;
 use crate::support::text::text;
 use crate::support::tokens::mentions;
 
@@ -22,8 +21,8 @@ pub(crate) struct Route {
     /// Without the key.
     pub(crate) signature: Signature,
     pub(crate) returned: Returned,
-    /// One for each routed method, unless it does not fit, which has been reported.
-    pub(crate) calls: Vec<Option<Call>>,
+    /// One for each routed method, or the error that stands in its place.
+    pub(crate) calls: Vec<syn::Result<Call>>,
 }
 
 pub(crate) struct Call {
@@ -35,15 +34,15 @@ pub(crate) struct Call {
 
 impl Route {
     /// Gives nothing if there is no method.
-    pub(crate) fn new(methods: &Methods, errors: &mut Errors) -> Option<Self> {
+    pub(crate) fn new(methods: &Methods) -> Option<Self> {
         let mut signatures: Vec<Signature> =
             methods.routed.iter().map(|method| method.signature.clone()).collect();
         if signatures.iter().any(|signature| signature.asyncness.is_some()) {
             signatures.iter_mut().for_each(await_result);
         }
         let (model, strongest) = (commonest(&signatures)?, strongest(&signatures)?);
-        let calls: Vec<Option<Call>> =
-            signatures.iter().map(|own| errors.keep(call(own, model, strongest))).collect();
+        let mut calls: Vec<syn::Result<Call>> =
+            signatures.iter().map(|own| call(own, model, strongest)).collect();
         let mut signature = Signature { constness: None, abi: None, ..model.clone() };
         take_receiver(&mut signature, strongest.receiver()?);
         for call in calls.iter().flatten() {
@@ -52,12 +51,8 @@ impl Route {
         recapture(&mut signature, None);
         let returned = returned(&signature, &methods.header.self_ty);
         if let (Some(reason), [_, second, ..]) = (returned.cannot_join(), signatures.as_slice()) {
-            errors.at(&second.ident, format!("one route cannot return what these methods do: {reason}"));
-            return Some(Self {
-                signature,
-                returned: Returned::Plain,
-                calls: calls.iter().map(|_| None).collect(),
-            });
+            let message = format!("one route cannot return what these methods do: {reason}");
+            calls.fill_with(|| Err(syn::Error::new(second.ident.span(), &message)));
         }
         Some(Self { signature, returned, calls })
     }

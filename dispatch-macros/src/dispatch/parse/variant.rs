@@ -7,7 +7,7 @@ use syn::{Attribute, Expr, Field, Fields, Generics, Type};
 use super::attributes::Cfg;
 use super::helper::{Helper, ON_VARIANT};
 use crate::dispatch::generics::{bounds_on, is_relaxed};
-use crate::dispatch::rewrite::as_type;
+use crate::dispatch::rewrite::{as_type, error_type};
 use crate::dispatch::spelling::{Pointer, pointee, type_of};
 use crate::support::diagnostics::Errors;
 use crate::support::spans::generated_at;
@@ -149,5 +149,5 @@ fn unknown_type(value: &Expr, span: Span) -> Type {
         "a listed trait needs this handler's type, which its expression does not show; write `handler = {} as Type`",
         text(value)
     );
-    as_type(syn::Error::new(span, message).into_compile_error())
+    as_type(error_type(&syn::Error::new(span, message).into_compile_error()))
 }

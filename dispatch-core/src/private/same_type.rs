@@ -1,0 +1,14 @@
+//! The check that all handlers of an enum have the same associated type.
+
+#[diagnostic::on_unimplemented(
+    message = "the handlers must agree on an associated type: this one has `{Self}`, and another has `{Shared}`",
+    label = "its type is `{Self}`",
+    note = "for a type in results, write `with(Name = Type)` on the enum, and each handler's own goes through `Into`",
+    note = "for a type in arguments, such as each handler's settings, make those types the handlers of a second enum"
+)]
+pub trait SameType<Shared: ?Sized> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> SameType<T> for T {}
+
+pub const fn same_type<Own: SameType<Shared> + ?Sized, Shared: ?Sized>() {}

@@ -9,6 +9,10 @@ pub(crate) fn first_span(tokens: &dyn ToTokens) -> Span {
     tokens.to_token_stream().into_iter().next().map_or_else(Span::call_site, |token| token.span())
 }
 
+pub(crate) fn is_punct(token: Option<&TokenTree>, mark: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == mark)
+}
+
 /// The first token, at any depth, that `wanted` accepts.
 pub(crate) fn find_token(tokens: TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> Option<TokenTree> {
     tokens.into_iter().find_map(|token| match &token {
@@ -45,10 +49,7 @@ pub(crate) fn replace_self(tokens: TokenStream, owner: &dyn ToTokens) -> TokenSt
             }
             _ => token.to_tokens(&mut out),
         }
-        starts_statement = match &token {
-            TokenTree::Punct(mark) => mark.as_char() == ';',
-            other => matches!(other, TokenTree::Group(_)),
-        };
+        starts_statement = matches!(token, TokenTree::Group(_)) || is_punct(Some(&token), ';');
     }
     out
 }

@@ -3,7 +3,7 @@
 //! A key's slot is the high bits of `digest × seed × pilot`, plus a small offset of the caller's.
 
 use super::cells::{self, write_cell};
-use super::twins::LEFT_OUT;
+use super::twins::{LEFT_OUT, Twins};
 
 /// Ends a chain of keys.
 pub(super) const END: u16 = u16::MAX;
@@ -23,7 +23,9 @@ pub struct Layout {
     pub pilots: usize,
     /// Bytes in a slot.
     pub width: usize,
-    /// Bytes in all slots.
+    /// Bytes in all slots. The pilots follow them.
+    pub slot_bytes: usize,
+    /// Bytes in the slots and the pilots. It is never less than the number of keys.
     pub bytes: usize,
     /// Seeds to try before giving up.
     pub seeds: u32,
@@ -42,7 +44,8 @@ impl Layout {
                 (slots, slots / 4, 16)
             };
         let width = cells::width_for(keys as u128);
-        Self { slots, pilots, width, bytes: (slots + greatest_offset) * width, seeds }
+        let slot_bytes = (slots + greatest_offset) * width;
+        Self { slots, pilots, width, slot_bytes, bytes: slot_bytes + 2 * pilots, seeds }
     }
 }
 
@@ -55,37 +58,33 @@ macro_rules! scale {
 
 /// The slot of `digest` at offset zero.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) const fn first_slot(layout: &Layout, seed: u64, pilots: &[u16], digest: u64) -> usize {
+pub(super) const fn first_slot(layout: &Layout, seed: u64, cells: &[u8], digest: u64) -> usize {
     let mut hash = digest.wrapping_mul(seed);
     if layout.pilots > 0 {
-        hash = hash.wrapping_mul(pilots[scale!(hash, layout.pilots)] as u64);
+        hash =
+            hash.wrapping_mul(cells::read(cells, layout.slot_bytes, 2, scale!(hash, layout.pilots)) as u64);
     }
     scale!(hash, layout.slots)
 }
 
-/// A finished search. `BYTES` and `PILOTS` are at least the [`Layout`]'s fields of those names.
-pub(super) struct Placement<const BYTES: usize, const PILOTS: usize> {
+/// A finished search. `BYTES` is at least the [`Layout`]'s field of that name.
+pub(super) struct Placement<const BYTES: usize> {
     pub(super) seed: u64,
-    pub(super) pilots: [u16; PILOTS],
+    pilots: [u16; BYTES],
     /// For each slot its key's position, or [`END`] if it is free.
     pub(super) owners: [u16; BYTES],
 }
 
-impl<const BYTES: usize, const PILOTS: usize> Placement<BYTES, PILOTS> {
+impl<const BYTES: usize> Placement<BYTES> {
     /// Gives each key a slot of its own, if one of the layout's seeds can.
-    pub(super) const fn search<const KEYS: usize>(
-        layout: &Layout,
-        count: usize,
-        digests: &[u64; KEYS],
-        offsets: &[u8; KEYS],
-    ) -> Option<Self> {
+    pub(super) const fn search(layout: &Layout, count: usize, keys: &Twins<BYTES>) -> Option<Self> {
         let (mut seed, mut tried) = (FIRST_SEED, 0);
         while tried < layout.seeds {
-            let mut placement = Self { seed, pilots: [1; PILOTS], owners: [END; BYTES] };
+            let mut placement = Self { seed, pilots: [1; BYTES], owners: [END; BYTES] };
             let placed = if layout.pilots == 0 {
-                placement.place_directly(layout, count, digests, offsets)
+                placement.place_directly(layout, count, keys)
             } else {
-                placement.place_by_bucket(layout, count, digests, offsets)
+                placement.place_by_bucket(layout, count, keys)
             };
             if placed {
                 return Some(placement);
@@ -97,16 +96,21 @@ impl<const BYTES: usize, const PILOTS: usize> Placement<BYTES, PILOTS> {
         None
     }
 
-    /// The slots as a lookup reads them. A free one names the first key, which the comparison then
+    /// The slots and pilots as a lookup reads them. A free slot names the first key, which the comparison then
     /// refuses without a branch.
     pub(super) const fn cells(&self, layout: &Layout) -> [u8; BYTES] {
         let mut cells = [0; BYTES];
-        let (mut slot, count) = (0, layout.bytes / layout.width);
+        let (mut slot, count) = (0, layout.slot_bytes / layout.width);
         while slot < count {
             if self.owners[slot] != END {
-                write_cell!(cells, layout.width, slot, self.owners[slot]);
+                write_cell!(cells, 0, layout.width, slot, self.owners[slot]);
             }
             slot += 1;
+        }
+        let mut bucket = 0;
+        while bucket < layout.pilots {
+            write_cell!(cells, layout.slot_bytes, 2, bucket, self.pilots[bucket]);
+            bucket += 1;
         }
         cells
     }
@@ -115,8 +119,7 @@ impl<const BYTES: usize, const PILOTS: usize> Placement<BYTES, PILOTS> {
         &mut self,
         layout: &Layout,
         count: usize,
-        digests: &[u64],
-        offsets: &[u8],
+        Twins { digests, offsets, .. }: &Twins<BYTES>,
     ) -> bool {
         let mut key = 0;
         while key < count {
@@ -133,15 +136,14 @@ impl<const BYTES: usize, const PILOTS: usize> Placement<BYTES, PILOTS> {
         true
     }
 
-    const fn place_by_bucket<const KEYS: usize>(
+    const fn place_by_bucket(
         &mut self,
         layout: &Layout,
         count: usize,
-        digests: &[u64; KEYS],
-        offsets: &[u8; KEYS],
+        Twins { digests, offsets, .. }: &Twins<BYTES>,
     ) -> bool {
-        let mut buckets = Buckets { hashes: [0; KEYS], next: [END; KEYS], offsets };
-        let (mut heads, mut sizes) = ([END; PILOTS], [0_u16; PILOTS]);
+        let mut buckets = Buckets { hashes: [0; BYTES], next: [END; BYTES], offsets };
+        let (mut heads, mut sizes) = ([END; BYTES], [0_u16; BYTES]);
         let mut key = 0;
         while key < count {
             if offsets[key] != LEFT_OUT {

@@ -2,26 +2,26 @@
 
 use super::slots::{END, FIRST_SEED};
 
-/// A set of keys by digest. `CHAINS` is any number above zero, and best no smaller than `KEYS`.
-pub(super) struct Twins<const KEYS: usize, const CHAINS: usize> {
-    pub(super) digests: [u64; KEYS],
+/// A set of keys by digest. `ROOM` is at least the number of keys, and above zero.
+pub(super) struct Twins<const ROOM: usize> {
+    pub(super) digests: [u64; ROOM],
     /// What is added to each key's slot, or [`LEFT_OUT`] for a key that is not in the set.
-    pub(super) offsets: [u8; KEYS],
-    heads: [u16; CHAINS],
-    next: [u16; KEYS],
+    pub(super) offsets: [u8; ROOM],
+    heads: [u16; ROOM],
+    next: [u16; ROOM],
 }
 
 pub(super) const LEFT_OUT: u8 = u8::MAX;
 
-impl<const KEYS: usize, const CHAINS: usize> Twins<KEYS, CHAINS> {
+impl<const ROOM: usize> Twins<ROOM> {
     pub(super) const fn new() -> Self {
-        Self { digests: [0; KEYS], offsets: [LEFT_OUT; KEYS], heads: [END; CHAINS], next: [END; KEYS] }
+        Self { digests: [0; ROOM], offsets: [LEFT_OUT; ROOM], heads: [END; ROOM], next: [END; ROOM] }
     }
 
     /// Adds `key`, unless an earlier key has the same digest and offset. That key is then given.
     pub(super) const fn insert(&mut self, key: usize, digest: u64, offset: u8) -> Option<usize> {
         let hash = (digest as u128 * FIRST_SEED as u128) as u64;
-        let chain = ((hash as u128 * CHAINS as u128) >> 64) as usize;
+        let chain = ((hash as u128 * ROOM as u128) >> 64) as usize;
         let mut other = self.heads[chain];
         while other != END {
             if self.digests[other as usize] == digest && self.offsets[other as usize] == offset {

@@ -18,8 +18,7 @@ const TYPES: [(u128, u32); 8] = [
     (i128::MIN as u128, 128),
 ];
 
-const MOST_SPANS: usize = 600;
-type Roomy<'s> = Index<'s, { 16 * MOST_SPANS }, 256, { 16 * MOST_SPANS }, MOST_SPANS>;
+type Roomy<'s> = Index<'s, 14_000>;
 
 /// Checks the index around the ends of every span, and gives its shape and whether it has a seed.
 fn check((least, bits): (u128, u32), ranges: &[(u128, u128, u16)], adjust: fn(&mut Shape)) -> (Shape, bool) {
@@ -32,7 +31,7 @@ fn check((least, bits): (u128, u32), ranges: &[(u128, u128, u16)], adjust: fn(&m
     let spans: Vec<Span> = ranges.iter().map(span).collect();
     let mut shape = Shape::new(&spans, Type::new(least, bits), true);
     adjust(&mut shape);
-    let index = Roomy::new::<MOST_SPANS>(&spans, &shape);
+    let index = Roomy::new(&spans, &shape);
 
     let ends = ranges.iter().flat_map(|&(low, high, _)| [low, high]).chain([0, greatest / 2, greatest]);
     let steps = [0, 1, u128::MAX, 1 << 8, 1 << 16, 1 << 32, 1 << 64, 1 << (bits - 1)];
@@ -79,7 +78,12 @@ fn random_tables_reach_every_form() {
         let ty = TYPES[rng.usize(..TYPES.len())];
         let (shape, has_seed) = check(ty, &random_ranges(&mut rng, ty.1), |_| {});
         assert_eq!(has_seed, shape.form != Form::Scan, "seed {seed}");
-        reached.insert(format!("{:?} {} {}", shape.form, shape.pilots > 0, shape.rows > 0));
+        reached.insert(format!(
+            "{:?} {} {}",
+            shape.form,
+            shape.form == Form::Hash && shape.layout.pilots > 0,
+            shape.rows_start.is_some()
+        ));
     }
     assert_eq!(reached.len(), 7, "{reached:?}");
 }
@@ -115,7 +119,7 @@ fn the_data_stays_within_its_allowance() {
         let numbers = (0..count).map(|row| (rng.u128(..extent), row));
         let spans: Vec<Span> = numbers.map(|(low, row)| Span { low, high: low, row }).collect();
         let shape = Shape::new(&spans, Type::new(0, 64), true);
-        let bytes = shape.cell_bytes + shape.code_bytes + 2 * (shape.pilots + shape.rows);
+        let bytes = shape.bytes;
         assert!(bytes <= 2048.max(16 * spans.len()), "{bytes} bytes for {count} numbers");
     }
 }

@@ -71,11 +71,11 @@ fn assert_agrees(keys: Keys<'_>, ignore_case: bool, find: impl Fn(&str) -> u16) 
     }
 }
 
-fn check_with_room<const KEYS: usize, const WORDS: usize, const SLOTS: usize>(
+fn check_with_room<const KEYS: usize, const WORDS: usize, const BYTES: usize>(
     keys: Keys<'_>,
     shape: &Shape,
 ) -> Hasher {
-    let index = Index::<WORDS, KEYS, KEYS, SLOTS, SLOTS>::new::<KEYS>(keys, shape, &lanes(keys, shape));
+    let index = Index::<WORDS, BYTES, KEYS>::new(keys, shape, &lanes(keys, shape));
     assert_agrees(keys, shape.ignore_case, |input| index.find(shape, &index.hasher, input));
     index.hasher
 }
@@ -83,11 +83,11 @@ fn check_with_room<const KEYS: usize, const WORDS: usize, const SLOTS: usize>(
 /// Builds an index at run time, checks it, and tells which hasher it got.
 fn check_shape(keys: Keys<'_>, shape: &Shape) -> Hasher {
     if keys.len() <= 512 {
-        return check_with_room::<512, { 512 * 16 }, 2200>(keys, shape);
+        return check_with_room::<512, { 512 * 16 }, 4000>(keys, shape);
     }
     std::thread::scope(|scope| {
         let roomy = std::thread::Builder::new().stack_size(64 << 20);
-        let check = || check_with_room::<20_000, { 20_000 * 16 }, 66_000>(keys, shape);
+        let check = || check_with_room::<20_000, { 20_000 * 16 }, 130_000>(keys, shape);
         roomy.spawn_scoped(scope, check).unwrap().join().unwrap()
     })
 }
@@ -141,8 +141,7 @@ fn a_key_that_repeats_itself_matches_at_no_other_length() {
             texts.rotate_left(usize::from(len % 5 == 4));
             let keys = numbered(&texts);
             let shape = Shape::new(&keys, len % 2 == 0);
-            let index =
-                Index::<{ 201 * 16 }, 201, 201, 1100, 256>::new::<201>(&keys, &shape, &lanes(&keys, &shape));
+            let index = Index::<{ 201 * 16 }, 1500, 201>::new(&keys, &shape, &lanes(&keys, &shape));
             for input in (0..=70).map(|len| &text[..len]) {
                 assert_eq!(
                     index.find(&shape, &index.hasher, input),
@@ -176,7 +175,7 @@ fn every_byte_of_the_input_is_compared() {
         for neighbour in ["", "abc", "a key of middling length"] {
             let keys = [(key.as_str(), 0), (neighbour, 1)];
             let shape = Shape::new(&keys, true);
-            let index = Index::<32, 2, 2, 80, 0>::new::<2>(&keys, &shape, &lanes(&keys, &shape));
+            let index = Index::<32, 80, 2>::new(&keys, &shape, &lanes(&keys, &shape));
             for at in 0..len {
                 for (byte, expected) in [("X", 0), ("y", MISS)] {
                     let mut input = key.clone();
@@ -305,7 +304,7 @@ fn random_key_sets_reach_every_strategy() {
             ("short keys", shape.shortest_read < shape.width),
             ("long keys", shape.long_keys > 0),
             ("one length", shape.shortest_read == shape.longest_read),
-            ("rows are positions", shape.rows == 0),
+            ("rows are positions", !shape.stores_rows),
             ("only the length is hashed", hasher.lanes == 0),
             ("blends", shape.blends),
             ("mixed lanes", hasher.mixes),
@@ -381,7 +380,7 @@ fn every_ascii_pair_folds_as_in_std() {
         for key in &inputs {
             let keys = [(key.as_str(), 0)];
             let shape = Shape::new(&keys, true);
-            let index = Index::<16, 1, 1, 80, 0>::new::<1>(&keys, &shape, &lanes(&keys, &shape));
+            let index = Index::<16, 80, 1>::new(&keys, &shape, &lanes(&keys, &shape));
             for input in &inputs {
                 assert_eq!(
                     index.find(&shape, &index.hasher, input),

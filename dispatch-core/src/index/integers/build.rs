@@ -6,39 +6,26 @@ use crate::index::cells::write_cell;
 use crate::index::slots::Placement;
 use crate::index::twins::Twins;
 
-/// The data of one index. Its parameters are at least the [`Shape`]'s fields of those names.
+/// The data of one index. `BYTES` is at least the [`Shape`]'s field of that name.
 #[derive(Debug)]
-pub struct Index<'s, const CELL_BYTES: usize, const PILOTS: usize, const CODE_BYTES: usize, const ROWS: usize>
-{
+pub struct Index<'s, const BYTES: usize> {
     /// The seed of the hash, or nothing if the spans must be searched one by one.
     pub seed: Option<u64>,
-    /// The row of each number in an array, or the position of each slot's number in a hash.
-    pub(super) cells: [u8; CELL_BYTES],
-    pub(super) pilots: [u16; PILOTS],
-    pub(super) codes: [u8; CODE_BYTES],
-    pub(super) rows: [u16; ROWS],
+    /// An array's row for each number, or a hash's slots, pilots, numbers and rows.
+    pub(super) cells: [u8; BYTES],
     /// Empty if there is a seed, so that the spans stay out of the binary.
     pub(super) all_spans: &'s [Span],
 }
 
-impl<'s, const CELL_BYTES: usize, const PILOTS: usize, const CODE_BYTES: usize, const ROWS: usize>
-    Index<'s, CELL_BYTES, PILOTS, CODE_BYTES, ROWS>
-{
-    /// Builds the index of at most `SPANS` spans. Where they overlap, the first wins.
+impl<'s, const BYTES: usize> Index<'s, BYTES> {
+    /// Builds the index. Where spans overlap, the first wins.
     #[must_use]
-    pub const fn new<const SPANS: usize>(spans: &'s [Span], shape: &Shape) -> Self {
-        let mut index = Self {
-            seed: Some(0),
-            cells: [u8::MAX; CELL_BYTES],
-            pilots: [0; PILOTS],
-            codes: [0; CODE_BYTES],
-            rows: [0; ROWS],
-            all_spans: &[],
-        };
+    pub const fn new(spans: &'s [Span], shape: &Shape) -> Self {
+        let mut index = Self { seed: Some(0), cells: [u8::MAX; BYTES], all_spans: &[] };
         match shape.form {
             Form::Run => {}
             Form::Array => index.fill_array(spans, shape),
-            Form::Hash => index.seed = index.fill_hash::<SPANS>(spans, shape),
+            Form::Hash => index.seed = index.fill_hash(spans, shape),
             Form::Scan => index.seed = None,
         }
         if index.seed.is_none() {
@@ -55,41 +42,51 @@ impl<'s, const CELL_BYTES: usize, const PILOTS: usize, const CODE_BYTES: usize, 
                 if holds(span, shape.base, shape.ty) { 0 } else { span.low.wrapping_sub(shape.base) };
             let last = span.high.wrapping_sub(shape.base);
             while at <= last && at < shape.len as u128 {
-                write_cell!(self.cells, shape.width, at as usize, span.row);
+                write_cell!(self.cells, 0, shape.width, at as usize, span.row);
                 at += 1;
             }
             spans = earlier;
         }
     }
 
-    const fn fill_hash<const SPANS: usize>(&mut self, spans: &[Span], shape: &Shape) -> Option<u64> {
-        let mut twins = Twins::<SPANS, CELL_BYTES>::new();
-        let (mut at, mut earlier_ranges) = (0, 0);
+    const fn fill_hash(&mut self, spans: &[Span], shape: &Shape) -> Option<u64> {
+        let mut twins = Twins::<BYTES>::new();
+        let mut at = 0;
         while at < shape.spans {
-            let Span { low, high, row } = spans[at];
-            if low != high {
-                earlier_ranges += 1;
-            } else if let Some(other) = twins.insert(at, digest(low, shape.ty), 0) {
-                if spans[other].low != low {
-                    return None;
+            let Span { low, high, .. } = spans[at];
+            if low == high {
+                if let Some(other) = twins.insert(at, digest(low, shape.ty), 0) {
+                    if spans[other].low != low {
+                        return None;
+                    }
                 }
-            }
-            // A range has an entry too, which is right for its first number: a free slot may name it.
-            if shape.rows > 0 {
-                self.rows[at] = shape.first_range(low, earlier_ranges, row);
-            }
-            let (width, mut byte) = (shape.code_bytes / shape.spans, 0);
-            while byte < width {
-                self.codes[at * width + byte] = (low >> (8 * byte)) as u8;
-                byte += 1;
             }
             at += 1;
         }
-        let Some(placement) = Placement::search(&shape.layout, shape.spans, &twins.digests, &twins.offsets)
-        else {
+        let Some(placement) = Placement::search(&shape.layout, shape.spans, &twins) else {
             return None;
         };
-        (self.cells, self.pilots) = (placement.cells(&shape.layout), placement.pilots);
+        self.cells = placement.cells(&shape.layout);
+        self.fill_entries(spans, shape);
         Some(placement.seed)
+    }
+
+    /// A range gets an entry too, which is right for its first number, since a free slot may name it.
+    const fn fill_entries(&mut self, spans: &[Span], shape: &Shape) {
+        let (mut at, mut ranges) = (0, 0);
+        while at < shape.spans {
+            let Span { low, high, row } = spans[at];
+            ranges += (low != high) as usize;
+            let mut byte = 0;
+            while byte < shape.code_width {
+                self.cells[shape.layout.bytes + at * shape.code_width + byte] = (low >> (8 * byte)) as u8;
+                byte += 1;
+            }
+            if let Some(start) = shape.rows_start {
+                let row = shape.first_range(low, ranges, row);
+                write_cell!(self.cells, start, 2, at, row);
+            }
+            at += 1;
+        }
     }
 }

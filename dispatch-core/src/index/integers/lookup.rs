@@ -3,9 +3,7 @@
 use super::{Form, Index, Shape, Span, Type};
 use crate::index::{MISS, cells, slots};
 
-impl<const CELL_BYTES: usize, const PILOTS: usize, const CODE_BYTES: usize, const ROWS: usize>
-    Index<'_, CELL_BYTES, PILOTS, CODE_BYTES, ROWS>
-{
+impl<const BYTES: usize> Index<'_, BYTES> {
     /// The row of the first span that holds `number`, or a number above every row.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -15,9 +13,14 @@ impl<const CELL_BYTES: usize, const PILOTS: usize, const CODE_BYTES: usize, cons
         };
         if matches!(shape.form, Form::Hash) {
             let position = self.hashed(shape, seed, number);
-            let code = cells::read(&self.codes, shape.ty.bits as usize / 8, position);
-            if position < shape.spans && code == number & u128::MAX >> (128 - shape.ty.bits) {
-                return if shape.rows == 0 { position as u16 } else { self.rows[position] };
+            let bits = number & u128::MAX >> (128 - shape.ty.bits);
+            if position < shape.spans
+                && cells::read(&self.cells, shape.layout.bytes, shape.code_width, position) == bits
+            {
+                return match shape.rows_start {
+                    Some(start) => cells::read(&self.cells, start, 2, position) as u16,
+                    None => position as u16,
+                };
             }
         } else {
             let offset = distance(shape.base, number, shape.ty);
@@ -42,8 +45,8 @@ impl<const CELL_BYTES: usize, const PILOTS: usize, const CODE_BYTES: usize, cons
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn hashed(&self, shape: &Shape, seed: u64, number: u128) -> usize {
-        let slot = slots::first_slot(&shape.layout, seed, &self.pilots, digest(number, shape.ty));
-        cells::read(&self.cells, shape.layout.width, slot) as usize
+        let slot = slots::first_slot(&shape.layout, seed, &self.cells, digest(number, shape.ty));
+        cells::read(&self.cells, 0, shape.layout.width, slot) as usize
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -51,7 +54,7 @@ impl<const CELL_BYTES: usize, const PILOTS: usize, const CODE_BYTES: usize, cons
         if matches!(shape.form, Form::Run) {
             offset
         } else {
-            cells::read(&self.cells, shape.width, offset) as usize
+            cells::read(&self.cells, 0, shape.width, offset) as usize
         }
     }
 }

@@ -80,13 +80,7 @@ macro_rules! __integer_index {
             __index::Type::new(<$type>::MIN as ::core::primitive::u128, <$type>::BITS),
             $may_miss,
         );
-        static __INDEX: __index::Index<
-            'static,
-            { __SHAPE.cell_bytes },
-            { __SHAPE.pilots },
-            { __SHAPE.code_bytes },
-            { __SHAPE.rows },
-        > = __index::Index::new::<{ __SHAPE.spans }>(__SPANS, &__SHAPE);
+        static __INDEX: __index::Index<{ __SHAPE.bytes }> = __index::Index::new(__SPANS, &__SHAPE);
         const __SEED: ::core::option::Option<::core::primitive::u64> = __INDEX.seed;
     };
 }

@@ -47,14 +47,12 @@ pub struct Shape {
     pub form: Form,
     /// The number of spans.
     pub spans: usize,
-    /// Bytes in the array, or in the slots of the hash.
-    pub cell_bytes: usize,
-    /// The number of pilots.
-    pub pilots: usize,
-    /// Bytes in the numbers that confirm a hash.
-    pub code_bytes: usize,
-    /// Rows stored: none if there is no hash, or if every span's row is its position.
-    pub rows: usize,
+    /// Bytes in all the data.
+    pub bytes: usize,
+    /// Bytes in each number that confirms a hash, or zero if none need be confirmed.
+    pub(super) code_width: usize,
+    /// Where a hash's rows begin, unless every span's row is its position.
+    pub rows_start: Option<usize>,
     /// The room for the hash.
     pub layout: Layout,
     pub(super) ty: Type,
@@ -82,10 +80,9 @@ impl Shape {
         let mut shape = Self {
             form: Form::Hash,
             spans: count,
-            cell_bytes: 0,
-            pilots: 0,
-            code_bytes: 0,
-            rows: 0,
+            bytes: 0,
+            code_width: 0,
+            rows_start: None,
             layout,
             ty,
             base: 0,
@@ -103,11 +100,14 @@ impl Shape {
             shape.base = survey.least.wrapping_add(ty.least);
             shape.len = if survey.least > survey.greatest { 0 } else { extent as usize + 1 };
             shape.form = if survey.is_run { Form::Run } else { Form::Array };
-            shape.cell_bytes = if survey.is_run { 0 } else { shape.len * width };
+            shape.bytes = if survey.is_run { 0 } else { shape.len * width };
         } else {
-            (shape.cell_bytes, shape.pilots) = (layout.bytes, layout.pilots);
-            shape.code_bytes = if may_miss { count * (ty.bits / 8) as usize } else { 0 };
-            shape.rows = if survey.rows_are_positions { 0 } else { count };
+            shape.code_width = if may_miss { ty.bits as usize / 8 } else { 0 };
+            shape.bytes = layout.bytes + count * shape.code_width;
+            if !survey.rows_are_positions {
+                shape.rows_start = Some(shape.bytes);
+                shape.bytes += 2 * count;
+            }
         }
 
         let mut at = 0;
@@ -116,14 +116,7 @@ impl Shape {
             let is_held = if has_array { is_narrow(&span) } else { span.low == span.high };
             if !is_held {
                 if shape.range_count == MAX_RANGES {
-                    return Self {
-                        form: Form::Scan,
-                        cell_bytes: 0,
-                        pilots: 0,
-                        code_bytes: 0,
-                        rows: 0,
-                        ..shape
-                    };
+                    return Self { form: Form::Scan, bytes: 0, rows_start: None, ..shape };
                 }
                 shape.ranges[shape.range_count] = span;
                 shape.range_count += 1;

@@ -6,9 +6,7 @@ use super::text::{same_text, short_word};
 use super::{Hasher, Index, Keys, Shape};
 use crate::index::{MISS, cells, slots};
 
-impl<const WORDS: usize, const ROWS: usize, const LONG_KEYS: usize, const BYTES: usize, const PILOTS: usize>
-    Index<'_, WORDS, ROWS, LONG_KEYS, BYTES, PILOTS>
-{
+impl<const WORDS: usize, const BYTES: usize, const LONG_KEYS: usize> Index<'_, WORDS, BYTES, LONG_KEYS> {
     /// The row of the key that `input` matches, or [`MISS`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
@@ -16,8 +14,8 @@ impl<const WORDS: usize, const ROWS: usize, const LONG_KEYS: usize, const BYTES:
         if hasher.gave_up {
             return scan(input.as_bytes(), self.all_keys, shape.ignore_case);
         }
-        let Self { words, cells, pilots, rows, long_keys, .. } = self;
-        View { shape, hasher, words, cells, pilots, rows, long_keys }.find(input.as_bytes())
+        let Self { words, cells, long_keys, .. } = self;
+        View { shape, hasher, words, cells, long_keys }.find(input.as_bytes())
     }
 }
 
@@ -27,8 +25,6 @@ struct View<'a> {
     hasher: &'a Hasher,
     words: &'a [u64],
     cells: &'a [u8],
-    pilots: &'a [u16],
-    rows: &'a [u16],
     long_keys: &'a [&'a str],
 }
 
@@ -84,8 +80,8 @@ impl View<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn position(&self, digest: u64, offset: usize) -> usize {
         let layout = &self.shape.layout;
-        let slot = slots::first_slot(layout, self.hasher.seed, self.pilots, digest) + offset;
-        cells::read(self.cells, layout.width, slot) as usize
+        let slot = slots::first_slot(layout, self.hasher.seed, self.cells, digest) + offset;
+        cells::read(self.cells, 0, layout.width, slot) as usize
     }
 
     /// Never out of range, but a build for size keeps the loop and cannot prove that.
@@ -96,7 +92,8 @@ impl View<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn row(&self, position: usize) -> u16 {
-        if self.shape.rows == 0 { position as u16 } else { self.rows[position] }
+        let Shape { stores_rows, layout, .. } = self.shape;
+        if *stores_rows { cells::read(self.cells, layout.bytes, 2, position) as u16 } else { position as u16 }
     }
 }
 

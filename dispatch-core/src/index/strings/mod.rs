@@ -29,13 +29,8 @@ macro_rules! __find_string {
         use $crate::index::strings as __index;
         const __SHAPE: __index::Shape = __index::Shape::new($keys, $fold);
         const __LANES: [::core::primitive::u64; __SHAPE.words] = __index::lanes($keys, &__SHAPE);
-        static __INDEX: __index::Index<
-            { __SHAPE.words },
-            { __SHAPE.rows },
-            { __SHAPE.long_keys },
-            { __SHAPE.layout.bytes },
-            { __SHAPE.layout.pilots },
-        > = __index::Index::new::<{ __SHAPE.keys }>($keys, &__SHAPE, &__LANES);
+        static __INDEX: __index::Index<{ __SHAPE.words }, { __SHAPE.bytes }, { __SHAPE.long_keys }> =
+            __index::Index::new($keys, &__SHAPE, &__LANES);
         const __HASHER: __index::Hasher = __INDEX.hasher;
         __INDEX.find(&__SHAPE, &__HASHER, $input)
     }};

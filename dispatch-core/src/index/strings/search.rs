@@ -11,18 +11,18 @@ const PATIENCE: usize = 4_000;
 const SALTS: u32 = 4;
 
 /// A hasher and a slot for every key, whose lanes are `words`, if any of those tried serves.
-pub(super) const fn search<const KEYS: usize, const BYTES: usize, const PILOTS: usize>(
+pub(super) const fn search<const BYTES: usize>(
     keys: Keys<'_>,
     shape: &Shape,
     words: &[u64],
-) -> Option<(Hasher, Placement<BYTES, PILOTS>)> {
+) -> Option<(Hasher, Placement<BYTES>)> {
     let mut search = Search { keys, shape, words, hasher: Hasher::FIRST, salts_left: SALTS, digested: 0 };
     while search.salts_left > 0 {
-        let mut twins = Twins::<KEYS, BYTES>::new();
+        let mut twins = Twins::<BYTES>::new();
         if !search.digest_all(&mut twins) {
             continue;
         }
-        match Placement::search(&shape.layout, shape.keys, &twins.digests, &twins.offsets) {
+        match Placement::search(&shape.layout, shape.keys, &twins) {
             Some(placement) => return Some((Hasher { seed: placement.seed, ..search.hasher }, placement)),
             None if !search.hasher.mixes => search.mix_every_lane(),
             None => break,
@@ -43,10 +43,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     /// Whether the hasher tells all unequal keys apart. If not, it is changed.
-    const fn digest_all<const KEYS: usize, const CHAINS: usize>(
-        &mut self,
-        twins: &mut Twins<KEYS, CHAINS>,
-    ) -> bool {
+    const fn digest_all<const BYTES: usize>(&mut self, twins: &mut Twins<BYTES>) -> bool {
         let shape = self.shape;
         let mut key = 0;
         while key < shape.keys {

@@ -51,8 +51,10 @@ pub struct Shape {
     pub keys: usize,
     /// The number of long keys.
     pub long_keys: usize,
-    /// Rows stored: none if every key's row is its position in the list.
-    pub rows: usize,
+    /// Whether some key's row is not its position in the list.
+    pub stores_rows: bool,
+    /// Bytes in the perfect hash and the rows.
+    pub bytes: usize,
     /// Words stored for all keys.
     pub words: usize,
     /// The room for the perfect hash.
@@ -98,7 +100,8 @@ impl Shape {
             blends,
             keys: count,
             long_keys: count - lengths.up_to(reach),
-            rows: if lengths.rows_are_positions { 0 } else { count },
+            stores_rows: !lengths.rows_are_positions,
+            bytes: layout.bytes + if lengths.rows_are_positions { 0 } else { 2 * count },
             words: count * stride,
             layout,
         }

@@ -3,7 +3,6 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::owner::ARRAY_THRESHOLD;
 use super::writer::Writer;
 use crate::mapping::model::{Output, Row};
 use crate::mapping::number::IntType;
@@ -20,7 +19,7 @@ impl Writer<'_> {
         if self.declared.broken {
             return quote!(#root::Table::new(#owner, #name, &[], &[]));
         }
-        if self.is_long_list() {
+        if self.is_plain_list() {
             let (variants, keys) =
                 (self.mapping.variants.iter().map(|variant| &variant.name), self.keys_name());
             let rows = quote!(#root::__private::rows(&[#(#variants),*], #keys));
@@ -29,15 +28,18 @@ impl Writer<'_> {
         let rows = self.table.rows.iter().zip(&self.mapping.variants).filter(|(row, _)| !row.is_empty());
         let rows = rows.map(|(row, variant)| self.describe_row(row, &variant.name));
         let rejects = self.table.rejects.iter().map(|pattern| self.describe_pattern(pattern));
-        quote!(#root::Table::new(#owner, #name, &[#(#rows),*], &[#(#rejects),*]))
+        quote!({
+            use #root::{Row as __Row, Value as __Value};
+            #root::Table::new(#owner, #name, &[#(#rows),*], &[#(#rejects),*])
+        })
     }
 
-    /// Whether the table is large and has one key for each variant. Its rows are then built from the
+    /// Whether the table has one key for each variant. Its rows are then built from the
     /// index's keys, which compiles faster than a second list of them.
-    fn is_long_list(&self) -> bool {
+    fn is_plain_list(&self) -> bool {
         let has_one_key = |row: &Row| row.arms.len() == 1 && matches!(row.output, Some(Output::Arm(_)));
         self.declared.kind == Kind::Str
-            && self.table.rows.len() >= ARRAY_THRESHOLD
+            && !self.table.rows.is_empty()
             && self.table.rejects.is_empty()
             && self.table.rows.iter().all(has_one_key)
     }

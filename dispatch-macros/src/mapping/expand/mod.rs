@@ -63,7 +63,6 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
     functions.extend(positions.function(mapping, &owner, &mut items));
     let Owner { parameters, ty, where_clause, .. } = &owner;
     let (root, count) = (&mapping.root, Literal::usize_unsuffixed(descriptions.len()));
-    let imports = (!descriptions.is_empty()).then(|| quote!(use #root::{Row as __Row, Value as __Value};));
     let allows = allows_of_all(&attribute_lists(mapping), false);
     quote! {
         #newtypes
@@ -78,10 +77,7 @@ pub(super) fn expand(mapping: &Mapping<'_>) -> TokenStream {
                 const TABLES: &'static [#root::Table] = &__TABLES;
             }
 
-            static __TABLES: [#root::Table; #count] = {
-                #imports
-                [#(#descriptions),*]
-            };
+            static __TABLES: [#root::Table; #count] = [#(#descriptions),*];
         };
     }
 }

@@ -120,9 +120,9 @@ If the value means no variant.*/
     impl ::dispatch_core::EnumMapping for Outcome {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 2] = {
-        use ::dispatch_core::{Row as __Row, Value as __Value};
-        [
+    static __TABLES: [::dispatch_core::Table; 2] = [
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Outcome",
                 "event",
@@ -139,7 +139,10 @@ If the value means no variant.*/
                     ),
                 ],
                 &[],
-            ),
+            )
+        },
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Outcome",
                 "http",
@@ -156,7 +159,7 @@ If the value means no variant.*/
                     ),
                 ],
                 &[],
-            ),
-        ]
-    };
+            )
+        },
+    ];
 };

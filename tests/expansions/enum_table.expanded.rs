@@ -94,9 +94,9 @@ If this variant has no such value.*/
     impl ::dispatch_core::EnumMapping for Clearance {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 1] = {
-        use ::dispatch_core::{Row as __Row, Value as __Value};
-        [
+    static __TABLES: [::dispatch_core::Table; 1] = [
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Clearance",
                 "insurer",
@@ -109,7 +109,7 @@ If this variant has no such value.*/
                     ),
                 ],
                 &[],
-            ),
-        ]
-    };
+            )
+        },
+    ];
 };

@@ -117,9 +117,9 @@ If this variant has no such value.*/
     impl ::dispatch_core::EnumMapping for Outcome {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 3] = {
-        use ::dispatch_core::{Row as __Row, Value as __Value};
-        [
+    static __TABLES: [::dispatch_core::Table; 3] = [
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Outcome",
                 "event",
@@ -131,7 +131,10 @@ If this variant has no such value.*/
                     ),
                 ],
                 &[__Value::Source("Test")],
-            ),
+            )
+        },
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Outcome",
                 "wire",
@@ -143,7 +146,10 @@ If this variant has no such value.*/
                     ),
                 ],
                 &[],
-            ),
+            )
+        },
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Outcome",
                 "retry",
@@ -160,7 +166,7 @@ If this variant has no such value.*/
                     ),
                 ],
                 &[],
-            ),
-        ]
-    };
+            )
+        },
+    ];
 };

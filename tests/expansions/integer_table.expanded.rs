@@ -125,9 +125,9 @@ If the value means no variant.*/
     impl ::dispatch_core::EnumMapping for Outcome {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 1] = {
-        use ::dispatch_core::{Row as __Row, Value as __Value};
-        [
+    static __TABLES: [::dispatch_core::Table; 1] = [
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Outcome",
                 "http",
@@ -150,7 +150,7 @@ If the value means no variant.*/
                     ),
                 ],
                 &[],
-            ),
-        ]
-    };
+            )
+        },
+    ];
 };

@@ -59,7 +59,7 @@ const _: () = {
     impl ::dispatch_core::EnumMapping for Channel {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 0] = { [] };
+    static __TABLES: [::dispatch_core::Table; 0] = [];
 };
 /// One handler for each variant of `AnyNotifier`. Its methods pick one by key.
 pub struct Notifiers {

@@ -56,11 +56,9 @@ const _: () = {
             );
             static __INDEX: __index::Index<
                 { __SHAPE.words },
-                { __SHAPE.rows },
+                { __SHAPE.bytes },
                 { __SHAPE.long_keys },
-                { __SHAPE.layout.bytes },
-                { __SHAPE.layout.pilots },
-            > = __index::Index::new::<{ __SHAPE.keys }>(__KEYS_wire, &__SHAPE, &__LANES);
+            > = __index::Index::new(__KEYS_wire, &__SHAPE, &__LANES);
             const __HASHER: __index::Hasher = __INDEX.hasher;
             __INDEX.find(&__SHAPE, &__HASHER, value)
         }
@@ -175,9 +173,9 @@ const _: () = {
     impl ::dispatch_core::EnumMapping for Plan {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 1] = {
-        use ::dispatch_core::{Row as __Row, Value as __Value};
-        [
+    static __TABLES: [::dispatch_core::Table; 1] = [
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Plan",
                 "wire",
@@ -190,7 +188,7 @@ const _: () = {
                     ),
                 ],
                 &[],
-            ),
-        ]
-    };
+            )
+        },
+    ];
 };

@@ -35,7 +35,7 @@ const _: () = {
     impl ::dispatch_core::EnumMapping for Method {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 0] = { [] };
+    static __TABLES: [::dispatch_core::Table; 0] = [];
 };
 impl Orders {
     /// Calls the method that `key` names.

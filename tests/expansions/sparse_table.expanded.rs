@@ -120,13 +120,10 @@ If the value means no variant.*/
                 __index::Type::new(<u16>::MIN as ::core::primitive::u128, <u16>::BITS),
                 true,
             );
-            static __INDEX: __index::Index<
-                'static,
-                { __SHAPE.cell_bytes },
-                { __SHAPE.pilots },
-                { __SHAPE.code_bytes },
-                { __SHAPE.rows },
-            > = __index::Index::new::<{ __SHAPE.spans }>(__SPANS, &__SHAPE);
+            static __INDEX: __index::Index<{ __SHAPE.bytes }> = __index::Index::new(
+                __SPANS,
+                &__SHAPE,
+            );
             const __SEED: ::core::option::Option<::core::primitive::u64> = __INDEX.seed;
             __INDEX.find(&__SHAPE, __SEED, value as ::core::primitive::u128)
         }
@@ -162,13 +159,10 @@ If the value means no variant.*/
                 ),
                 false,
             );
-            static __INDEX: __index::Index<
-                'static,
-                { __SHAPE.cell_bytes },
-                { __SHAPE.pilots },
-                { __SHAPE.code_bytes },
-                { __SHAPE.rows },
-            > = __index::Index::new::<{ __SHAPE.spans }>(__SPANS, &__SHAPE);
+            static __INDEX: __index::Index<{ __SHAPE.bytes }> = __index::Index::new(
+                __SPANS,
+                &__SHAPE,
+            );
             const __SEED: ::core::option::Option<::core::primitive::u64> = __INDEX.seed;
             __INDEX.position(&__SHAPE, __SEED, value as ::core::primitive::u128)
         }
@@ -176,9 +170,9 @@ If the value means no variant.*/
     impl ::dispatch_core::EnumMapping for Status {
         const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 2] = {
-        use ::dispatch_core::{Row as __Row, Value as __Value};
-        [
+    static __TABLES: [::dispatch_core::Table; 2] = [
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Status",
                 "code",
@@ -197,7 +191,10 @@ If the value means no variant.*/
                     ),
                 ],
                 &[],
-            ),
+            )
+        },
+        {
+            use ::dispatch_core::{Row as __Row, Value as __Value};
             ::dispatch_core::Table::new(
                 "Status",
                 "name",
@@ -224,7 +221,7 @@ If the value means no variant.*/
                     ),
                 ],
                 &[],
-            ),
-        ]
-    };
+            )
+        },
+    ];
 };

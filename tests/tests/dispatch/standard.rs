@@ -3,6 +3,8 @@ use std::io::{self, BufRead, Cursor, Read, Seek, SeekFrom, Write};
 
 use dispatch_core::dispatch_enum;
 
+#[path = "standard/defaults.rs"]
+mod defaults;
 #[path = "standard/overrides.rs"]
 mod overrides;
 

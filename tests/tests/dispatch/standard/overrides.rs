@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::cmp::Ordering;
+use std::error::Error;
 use std::fmt::{self, Arguments};
 use std::io::{self, BufRead, Cursor, IoSlice, IoSliceMut, Read, Seek, SeekFrom, Write};
 use std::iter::{Product, Sum};
@@ -230,4 +231,63 @@ fn every_method_that_writes_text_reaches_the_handler() {
         Text::Spied(Spy(String::new())), String::new(),
         write_str("a"), write_char('b'), write_fmt(format_args!("{}", 1)),
     }
+}
+
+#[test]
+fn a_trait_object_in_one_variant_leaves_the_others_their_overrides() {
+    #[dispatch_enum(std::iter::Iterator, std::iter::DoubleEndedIterator, std::iter::ExactSizeIterator)]
+    enum Numbers {
+        Known(Spy<Range<u8>>),
+        #[dispatch(deref)]
+        Open(Box<dyn Both>),
+    }
+    trait Both: DoubleEndedIterator<Item = u8> + ExactSizeIterator {}
+    impl Both for Range<u8> {}
+    iterator_methods(Numbers::Known);
+    assert_eq!(Numbers::Open(Box::new(1..5)).max(), Some(4));
+}
+
+#[test]
+fn every_io_method_reaches_what_a_handler_returned() {
+    #[dispatch_enum(enum AnySource { Byte(u8), Word(u16) })]
+    trait Source {
+        fn pass(&self, spy: Spy<File>) -> impl BufRead + Write + Seek {
+            spy
+        }
+    }
+    impl Source for u8 {}
+    impl Source for u16 {}
+    io_methods(|spy| AnySource::Byte(0).pass(spy));
+    io_methods(|spy| AnySource::Word(0).pass(spy));
+}
+
+#[test]
+fn the_deprecated_methods_of_an_error_reach_the_handler_without_a_warning() {
+    #[derive(Debug)]
+    struct Old;
+    impl fmt::Display for Old {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("old")
+        }
+    }
+    impl Error for Old {
+        fn description(&self) -> &str {
+            "described"
+        }
+        fn cause(&self) -> Option<&dyn Error> {
+            Some(&fmt::Error)
+        }
+    }
+    #[forbid(deprecated)]
+    fn wrap(old: Old) -> impl Error {
+        #[dispatch_enum(std::error::Error, std::fmt::Display, std::fmt::Debug)]
+        enum AnyError {
+            Old,
+        }
+        AnyError::Old(old)
+    }
+    let error = wrap(Old);
+    #[allow(deprecated)]
+    let (description, cause) = (error.description(), error.cause());
+    assert_eq!((description, cause.is_some(), error.source().is_some()), ("described", true, false));
 }

@@ -54,6 +54,13 @@ serde = ["{dependency}/serde"]
         Self { folder }
     }
 
+    /// Adds a file to the crate, such as an integration test.
+    pub fn add(&self, file: &str, source: &str) {
+        let path = self.folder.join(file);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, source).unwrap();
+    }
+
     /// Runs Cargo on the crate. All scratch crates share one build of their dependencies.
     pub fn run(&self, arguments: &[&str], environment: &[(&str, &str)]) -> Output {
         let mut command = cargo();

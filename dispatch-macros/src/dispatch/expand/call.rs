@@ -163,6 +163,11 @@ pub(super) fn invoke(
     if is_unsafe(signature) { quote_spanned!(span=> unsafe { #call }) } else { call }
 }
 
+/// The key is one argument more than the user wrote, and Clippy counts those of generated code too.
+pub(super) fn allow_key(signature: &Signature) -> Option<TokenStream> {
+    (signature.inputs.len() > 7).then(|| quote!(#[allow(clippy::too_many_arguments)]))
+}
+
 /// A function's body, without a second pair of braces if it is a block already.
 pub(super) fn unblock(body: &TokenStream) -> TokenStream {
     let mut tokens = body.clone().into_iter();

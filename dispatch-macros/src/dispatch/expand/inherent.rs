@@ -5,7 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::visit_mut::VisitMut;
 use syn::{GenericParam, Signature, TypeParamBound};
 
-use super::call::{Forward, unblock};
+use super::call::{Forward, allow_key, unblock};
 use crate::dispatch::generics::{
     bounds_on, non_lifetimes, parameter_list, recapture, where_clause, written_predicates,
 };
@@ -92,9 +92,10 @@ impl<'a> Method<'a> {
             (allows(&item.attributes), named(&item.attributes, &["deprecated", "must_use", "track_caller"]));
         let safety = if is_unsafe(&signature) { "\n\n # Safety\n As for the trait's function." } else { "" };
         let doc = doc.replace("{}", &format!("`{}::{}`", implemented.listed.name(), item.name)) + safety;
+        let long = allow_key(&signature);
         let header = header(&signature, &self.name(), implemented.span());
         let body = unblock(item.obstacle.as_ref().unwrap_or(body));
-        quote_spanned!(implemented.span()=> #[doc = #doc] #allows #(#kept)* #[inline] #visibility #header { #body })
+        quote_spanned!(implemented.span()=> #[doc = #doc] #allows #long #(#kept)* #[inline] #visibility #header { #body })
     }
 
     fn signature(&self, place: Place<'_>) -> syn::Result<Signature> {

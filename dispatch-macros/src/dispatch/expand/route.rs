@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Attribute, FnArg, ReturnType, Signature, Visibility};
 
-use super::call::{invoke, unblock};
+use super::call::{allow_key, invoke, unblock};
 use super::returns::Rewrap;
 use crate::dispatch::generics::non_lifetimes;
 use crate::dispatch::model::Route;
@@ -66,6 +66,7 @@ pub(crate) fn method(
     let safety = if is_unsafe(&signature) { "\n\n # Safety\n As for that method." } else { "" };
     let doc = docs_or(given, &[], &format!(" Calls the method that `{key}` names.{safety}"));
     let visibility = option.visibility_or(&Visibility::Inherited);
+    let long = allow_key(&signature);
     let header = header(&signature, &generated(&option.name), Span::call_site());
     let (generics, _, where_clause) = methods.header.generics.split_for_impl();
     let (generics, ty) = (generated(&generics), generated(&methods.header.self_ty));
@@ -74,7 +75,7 @@ pub(crate) fn method(
     Ok(quote! {
         #allows
         impl #generics #ty #where_clause {
-            #doc #(#given)* #inline
+            #doc #long #(#given)* #inline
             #visibility #header { #body }
         }
     })

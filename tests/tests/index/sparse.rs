@@ -53,7 +53,7 @@ fn sparse_discriminants_go_both_ways() {
 #[mapping(name: str, by_name)]
 enum Far {
     #[mapping(wide = i128::MIN, errno = -110, flag = 1)]
-    A = isize::MIN,
+    A = -(1 << 31),
     #[mapping(wide = -1, errno = 2, flag = 1 << 20)]
     B = -1,
     #[mapping(wide = 0 | 0x1_0000_0000_0000_0000, errno = 70_000, flag = 1 << 63)]

@@ -25,6 +25,7 @@ mod same_type;
 pub mod serde;
 mod slots;
 pub mod standard;
+mod unannotated;
 
 /// The rows of a table in which each variant has one key, from their names and the index's keys.
 pub const fn rows<const N: usize>(variants: &[&'static str; N], keys: &[(&'static str, u16)]) -> [Row; N] {
@@ -59,11 +60,4 @@ macro_rules! __if_serde {
 #[macro_export]
 macro_rules! __if_serde {
     ({ $($with:tt)* } else { $($without:tt)* }) => { $($without)* };
-}
-
-/// Stands in for the hidden macro of a trait without `#[dispatch_enum]`, and describes nothing.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __unannotated {
-    ({ $($next:tt)* } $($state:tt)*) => { $($next)*! { $($state)* {} } };
 }

@@ -84,15 +84,23 @@ pub(super) fn define(header: &ItemTrait, macro_name: &Ident, description: &Token
     let export = matches!(header.vis, Visibility::Public(_))
         .then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
     let (visibility, name) = (generated_visibility(&header.vis), generated(&header.ident));
+    let declared = declared_name(&header.ident);
     quote! {
         #[doc(hidden)]
         #export
         macro_rules! #macro_name {
+            ([$name:ident $($tries:ident)*] $($state:tt)*) => { $name! { $($state)* } };
             ({ $($next:tt)* } $($state:tt)*) => { $($next)*! { $($state)* { #description } } };
         }
         #[doc(hidden)]
         #visibility use #macro_name as #name;
+        use #macro_name as #declared;
     }
+}
+
+/// A second name of the hidden macro, which can be imported even where the trait's own name cannot.
+fn declared_name(name: &Ident) -> Ident {
+    Ident::new(&format!("__declared_{}", plain(name)), Span::call_site())
 }
 
 /// Sends the enum through the macro of each listed trait. `own` is the trait that the enum is written on,
@@ -104,9 +112,11 @@ pub(super) fn start(
     errors: &mut Errors,
 ) -> TokenStream {
     let root = arguments.root();
-    let mut stops: Vec<TokenStream> = Vec::new();
+    // Each macro to call, with what it is told first.
+    let mut stops: Vec<(TokenStream, Option<TokenStream>)> = Vec::new();
     let mut imported: Vec<(Path, Ident)> = Vec::new();
     arguments.traits.retain(|listed| {
+        let mut tries: Option<TokenStream> = None;
         let stop = match (own, standard_path(listed)) {
             // By its own name, the macro cannot be confused with one that is imported or further out.
             (Some((name, macro_name)), _) if listed.path.is_ident(name) => Some(macro_name.to_token_stream()),
@@ -115,40 +125,38 @@ pub(super) fn start(
                 let span = generated_at(first_span(&listed.path));
                 let alias = Ident::new(&format!("__{}{}", listed.name(), imported.len()), span);
                 imported.push((listed.path.clone(), alias.clone()));
+                tries = listed.path.get_ident().map(|name| {
+                    let (declared, name) = (declared_name(name), generated(name));
+                    quote!([#name #declared #name])
+                });
                 Some(alias.into_token_stream())
             }
         };
-        stop.map(|stop| stops.push(stop)).is_some()
+        stop.map(|stop| stops.push((stop, tries))).is_some()
     });
-    stops.push(quote!(#root::__private::forward));
-    let (first, rest) = (&stops[0], &stops[1..]);
+    stops.push((quote!(#root::__private::forward), None));
+    let (first, tries) = &stops[0];
+    let rest = stops[1..].iter().map(|(stop, tries)| quote!({ #stop } #tries));
     let (arguments, wrapper) = (arguments.relayed(), relayed(wrapper));
-    let call = quote!(#first! { #({ #rest })* { #arguments } { #wrapper } });
+    let call = quote!(#first! { #tries #(#rest)* { #arguments } { #wrapper } });
     if imported.is_empty() { call } else { with_fallbacks(&call, &imported, &root) }
 }
 
-/// Puts `call` where each alias names the macro of its trait, or the fallback if the trait has none.
-///
-/// The inner import hides the outer one only if it brings a macro. Each needs a block of its own, and so
-/// does the call, or name resolution waits for the call's expansion.
+/// Puts `call` where each alias names the macro of its trait, or `unannotated` in `dispatch-core` if the
+/// import finds none. A bare name is tried in the enum's module first.
 fn with_fallbacks(call: &TokenStream, imported: &[(Path, Ident)], root: &TokenStream) -> TokenStream {
-    let (paths, aliases) =
-        (imported.iter().map(|(path, _)| generated(path)), imported.iter().map(|(_, alias)| alias));
-    let root = generated(root);
+    let paths = imported.iter().map(|(path, _)| match path.get_ident() {
+        Some(name) => generated(&quote!(__module::#name)),
+        None => generated(path),
+    });
+    let (root, aliases) = (generated(root), imported.iter().map(|(_, alias)| alias));
     let fallbacks = aliases.clone().map(|alias| quote!(use #root::__private::unannotated as #alias;));
-    // Importing a bare name is an error if a macro wrote the trait, as ours does, and a glob or the prelude
-    // has that name too. By way of a module it is not. The constants let that import succeed where the
-    // module lacks the name, so that the search goes on to a trait in a function.
     let mut seen: HashSet<&Ident> = HashSet::new();
     let bare = imported.iter().filter_map(|(path, _)| path.get_ident()).filter(|name| seen.insert(name));
     let bare: Vec<TokenStream> = bare.map(|name| generated(name)).collect();
-    let by_module = (!bare.is_empty()).then(|| {
-        quote! {
-            mod __module { pub(super) use super::*; #(pub(super) const #bare: () = ();)* }
-            #(use __module::#bare;)*
-        }
-    });
-    quote!(const _: () = { #by_module #(#fallbacks)* { #(use #paths as #aliases;)* { #call } } };)
+    let module = (!bare.is_empty())
+        .then(|| quote!(mod __module { pub(super) use super::*; #(pub(super) const #bare: () = ();)* }));
+    quote!(const _: () = { #module #(#fallbacks)* { #(use #paths as #aliases;)* { #call } } };)
 }
 
 /// The enum with only what the second stage needs.

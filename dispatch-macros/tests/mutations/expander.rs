@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Expr, ExprMacro, Item, ItemMacro, Meta, Stmt, StmtMacro};
 
@@ -83,7 +83,8 @@ impl Expander {
     }
 
     fn relay(&mut self, call: &ItemMacro) -> Result<(), String> {
-        let blocks = groups(call.mac.tokens.clone());
+        let is_block = |token: &TokenTree| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
+        let blocks = groups(call.mac.tokens.clone().into_iter().filter(is_block).collect());
         if let Some(name) = &call.ident {
             let description = (0..3).fold(call.mac.tokens.clone(), |tokens, _| groups(tokens).pop().unwrap());
             let description = description.to_string().replace("$crate", "crate").replace("$ crate", "crate");

@@ -152,3 +152,70 @@ mod shadowing {
         assert_eq!([any.over_a_glob(), any.over_the_prelude(), any.over_a_derive()], [1, 2, 3]);
     }
 }
+
+mod in_a_function {
+    use dispatch_core::dispatch_enum;
+
+    mod other {
+        #[dispatch_core::dispatch_enum]
+        pub trait Named {
+            fn name(&self) -> &'static str {
+                "other"
+            }
+        }
+        impl Named for () {}
+
+        pub use self::Named as Plain;
+    }
+
+    #[dispatch_enum]
+    #[allow(dead_code)]
+    trait Named {
+        fn name(&self) -> &'static str {
+            "module"
+        }
+    }
+    impl Named for () {}
+
+    #[allow(dead_code)]
+    struct Plain;
+
+    #[test]
+    fn an_import_hides_the_modules_item() {
+        use other::{Named, Plain};
+
+        #[dispatch_enum(Named)]
+        enum First {
+            Unit(()),
+        }
+        #[dispatch_enum(Plain)]
+        enum Second {
+            Unit(()),
+        }
+        assert_eq!([Named::name(&First::Unit(())), Plain::name(&Second::Unit(()))], ["other"; 2]);
+    }
+
+    #[test]
+    fn a_declaration_hides_the_modules_item_and_the_prelude() {
+        #[dispatch_enum]
+        trait Plain {
+            fn plain(&self) -> u8 {
+                1
+            }
+        }
+        #[dispatch_enum]
+        trait Extend {
+            fn extended(&self) -> u8 {
+                2
+            }
+        }
+        impl Plain for () {}
+        impl Extend for () {}
+
+        #[dispatch_enum(Plain, Extend)]
+        enum Any {
+            Unit(()),
+        }
+        assert_eq!([Any::Unit(()).plain(), Any::Unit(()).extended()], [1, 2]);
+    }
+}

@@ -6,6 +6,9 @@ pub trait Fee {
 #[macro_export]
 #[allow(non_local_definitions)]
 macro_rules! __dispatch_Fee_HASH {
+    ([$name:ident $($tries:ident)*] $($state:tt)*) => {
+        $name ! { $($state)* }
+    };
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Fee { fn fee(& self, cents : u32) -> u32; }
         } {} } }
@@ -13,6 +16,7 @@ macro_rules! __dispatch_Fee_HASH {
 }
 #[doc(hidden)]
 pub use __dispatch_Fee_HASH as Fee;
+use __dispatch_Fee_HASH as __declared_Fee;
 pub enum Plan {
     Basic,
     Trial,

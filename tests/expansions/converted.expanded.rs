@@ -9,6 +9,9 @@ pub trait Job {
 #[macro_export]
 #[allow(non_local_definitions)]
 macro_rules! __dispatch_Job_HASH {
+    ([$name:ident $($tries:ident)*] $($state:tt)*) => {
+        $name ! { $($state)* }
+    };
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Job { type Error; fn run(& self) -> Result
         < (), Self::Error >; fn name(& self) -> impl Into < String >; fn steps(& self) ->
@@ -17,6 +20,7 @@ macro_rules! __dispatch_Job_HASH {
 }
 #[doc(hidden)]
 pub use __dispatch_Job_HASH as Job;
+use __dispatch_Job_HASH as __declared_Job;
 pub enum AnyJob<A, B> {
     First(A),
     Second(B),

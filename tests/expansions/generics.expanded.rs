@@ -10,6 +10,9 @@ pub trait Codec<T> {
 #[macro_export]
 #[allow(non_local_definitions)]
 macro_rules! __dispatch_Codec_HASH {
+    ([$name:ident $($tries:ident)*] $($state:tt)*) => {
+        $name ! { $($state)* }
+    };
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Codec < T > { type Output; const NAME : &
         'static str; fn encode < const N : usize > (& self, values : [T; N]) ->
@@ -19,6 +22,7 @@ macro_rules! __dispatch_Codec_HASH {
 }
 #[doc(hidden)]
 pub use __dispatch_Codec_HASH as Codec;
+use __dispatch_Codec_HASH as __declared_Codec;
 const _: () = {
     use std::time::Duration as _;
 };
@@ -37,10 +41,9 @@ const _: () = {
         pub(super) use super::*;
         pub(super) const Codec: () = ();
     }
-    use __module::Codec;
     use ::dispatch_core::__private::unannotated as __Codec0;
     {
-        use Codec as __Codec0;
+        use __module::Codec as __Codec0;
         {
             impl<'a, A, B> Codec<u8> for AnyCodec<'a, A, B>
             where

@@ -7,6 +7,9 @@ pub trait Notifier {
 #[macro_export]
 #[allow(non_local_definitions)]
 macro_rules! __dispatch_Notifier_HASH {
+    ([$name:ident $($tries:ident)*] $($state:tt)*) => {
+        $name ! { $($state)* }
+    };
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Notifier { fn send(& self, text : & str) ->
         usize {} } } {} } }
@@ -14,6 +17,7 @@ macro_rules! __dispatch_Notifier_HASH {
 }
 #[doc(hidden)]
 pub use __dispatch_Notifier_HASH as Notifier;
+use __dispatch_Notifier_HASH as __declared_Notifier;
 pub trait Connect {
     const PORT: u16;
     fn connect(host: &str) -> Self;
@@ -22,6 +26,9 @@ pub trait Connect {
 #[macro_export]
 #[allow(non_local_definitions)]
 macro_rules! __dispatch_Connect_HASH {
+    ([$name:ident $($tries:ident)*] $($state:tt)*) => {
+        $name ! { $($state)* }
+    };
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Connect { const PORT : u16; fn connect(host
         : & str) -> Self; } } {} } }
@@ -29,6 +36,7 @@ macro_rules! __dispatch_Connect_HASH {
 }
 #[doc(hidden)]
 pub use __dispatch_Connect_HASH as Connect;
+use __dispatch_Connect_HASH as __declared_Connect;
 pub enum AnyNotifier {
     Email(Link<25>),
     Chat(Link<443>),
@@ -74,13 +82,11 @@ const _: () = {
         pub(super) const Notifier: () = ();
         pub(super) const Connect: () = ();
     }
-    use __module::Notifier;
-    use __module::Connect;
     use ::dispatch_core::__private::unannotated as __Notifier0;
     use ::dispatch_core::__private::unannotated as __Connect1;
     {
-        use Notifier as __Notifier0;
-        use Connect as __Connect1;
+        use __module::Notifier as __Notifier0;
+        use __module::Connect as __Connect1;
         {
             impl Notifier for AnyNotifier {
                 #[inline]

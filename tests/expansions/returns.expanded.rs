@@ -10,6 +10,9 @@ pub trait Job: Sized {
 #[macro_export]
 #[allow(non_local_definitions)]
 macro_rules! __dispatch_Job_HASH {
+    ([$name:ident $($tries:ident)*] $($state:tt)*) => {
+        $name ! { $($state)* }
+    };
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Job : Sized { fn step(self : Pin < & mut
         Self >); fn finish(self : Box < Self >); async fn retry(& self) ->
@@ -19,6 +22,7 @@ macro_rules! __dispatch_Job_HASH {
 }
 #[doc(hidden)]
 pub use __dispatch_Job_HASH as Job;
+use __dispatch_Job_HASH as __declared_Job;
 pub enum AnyJob<A, B> {
     First(A),
     Second(B),
@@ -28,10 +32,9 @@ const _: () = {
         pub(super) use super::*;
         pub(super) const Job: () = ();
     }
-    use __module::Job;
     use ::dispatch_core::__private::unannotated as __Job0;
     {
-        use Job as __Job0;
+        use __module::Job as __Job0;
         {
             impl<A, B> Job for AnyJob<A, B>
             where

@@ -10,6 +10,9 @@ pub trait Shape {
 #[macro_export]
 #[allow(non_local_definitions)]
 macro_rules! __dispatch_Shape_HASH {
+    ([$name:ident $($tries:ident)*] $($state:tt)*) => {
+        $name ! { $($state)* }
+    };
     ({ $($next:tt)* } $($state:tt)*) => {
         $($next)* ! { $($state)* { {} { trait Shape { fn area(& self) -> f64 {} fn
         scale(& mut self, by : f64) {} } } {} } }
@@ -17,6 +20,7 @@ macro_rules! __dispatch_Shape_HASH {
 }
 #[doc(hidden)]
 pub use __dispatch_Shape_HASH as Shape;
+use __dispatch_Shape_HASH as __declared_Shape;
 pub enum AnyShape {
     Circle(Circle),
     Poly(Polygon),

@@ -37,6 +37,12 @@ fn fault(expander: &mut Expander, item: &TokenStream) -> Option<String> {
 fn what_longer_searches_found_stays_fixed() {
     let items = [
         quote!(
+            #[dispatch_enum(enum Any { #[dispatch(deref)] A(Box<u8> +) })]
+            trait Trailing {
+                fn run(&self);
+            }
+        ),
+        quote!(
             #[dispatch_enum(with(Unit = a b), enum Any { A })]
             trait Limits {
                 type Unit;

@@ -65,16 +65,14 @@ impl Variant {
                 )
             }
         };
+        let field = closed(field);
         let (pointer, handler) = match pointee(&field) {
             _ if helper.deref.is_none() || constant.is_some() => (None, field.clone()),
             Some((pointer, target)) => (Some(pointer), target.clone()),
             None => (Some(Pointer::Other), as_type(quote!(<#field as ::core::ops::Deref>::Target))),
         };
         let is_dyn = matches!(handler, Type::TraitObject(_));
-        let handler = match handler {
-            Type::TraitObject(object) if object.bounds.trailing_punct() => as_type(quote!((#object))),
-            handler => handler,
-        };
+        let handler = closed(handler);
         let may_be_unsized = is_dyn || bounds_on(&text(&handler), generics).iter().any(is_relaxed);
         let is_lent = pointer.is_some_and(|pointer| pointer != Pointer::Box || may_be_unsized);
         let discriminant = syntax.discriminant.as_ref().map(|(_, value)| value.clone());
@@ -150,4 +148,12 @@ fn unknown_type(value: &Expr, span: Span) -> Type {
         text(value)
     );
     as_type(error_type(&syn::Error::new(span, message).into_compile_error()))
+}
+
+/// A trailing `+` would take whatever follows the type for a bound.
+fn closed(ty: Type) -> Type {
+    match ty {
+        Type::TraitObject(object) if object.bounds.trailing_punct() => as_type(quote!((#object))),
+        ty => ty,
+    }
 }

@@ -1,4 +1,4 @@
-#![doc = include_str!("../README.md")]
+#![doc = include_str!("crate.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]

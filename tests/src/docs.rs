@@ -12,3 +12,6 @@ struct Keys;
 
 #[doc = include_str!("../../docs/migrating.md")]
 struct Migrating;
+
+#[doc = include_str!("../../README.md")]
+struct Readme;

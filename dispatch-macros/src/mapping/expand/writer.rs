@@ -116,7 +116,10 @@ impl<'w> Writer<'w> {
 
     /// The type that goes out. What it borrows from the variant has the lifetime `lent`.
     pub(super) fn output_type(&self, lent: &TokenStream) -> TokenStream {
-        let ty = if self.declared.kind == Kind::Str { quote!(&str) } else { self.ty.clone() };
+        if self.declared.kind == Kind::Str {
+            return if self.table.lends() { quote!(&#lent str) } else { quote!(&'static str) };
+        }
+        let ty = self.ty.clone();
         match self.table.lends() {
             _ if !has_elided(&ty) => ty,
             true if lent.is_empty() => ty,

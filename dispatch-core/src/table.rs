@@ -62,16 +62,21 @@ impl Table {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Row {
+    /// One value, which comes in and goes out.
     #[doc(hidden)]
     One(&'static str, Value),
+    /// The values that come in, where none goes out.
     #[doc(hidden)]
-    Many(&'static str, &'static [Value], Option<&'static Value>),
+    In(&'static str, &'static [Value]),
+    /// The value that goes out, and then those that come in. A field of its own would make every row larger.
+    #[doc(hidden)]
+    OutAndIn(&'static str, &'static [Value]),
 }
 
 impl Row {
     /// The variant's name.
     pub const fn variant(&self) -> &'static str {
-        let (Self::One(variant, _) | Self::Many(variant, ..)) = self;
+        let (Self::One(variant, _) | Self::In(variant, _) | Self::OutAndIn(variant, _)) = self;
         variant
     }
 
@@ -79,7 +84,8 @@ impl Row {
     pub const fn accepts(&self) -> &[Value] {
         match self {
             Self::One(_, value) => slice::from_ref(value),
-            Self::Many(_, accepts, _) => accepts,
+            Self::In(_, accepts) | Self::OutAndIn(_, [_, accepts @ ..]) => accepts,
+            Self::OutAndIn(_, []) => &[],
         }
     }
 
@@ -87,7 +93,8 @@ impl Row {
     pub const fn output(&self) -> Option<&Value> {
         match self {
             Self::One(_, value) => Some(value),
-            Self::Many(_, _, output) => *output,
+            Self::In(..) => None,
+            Self::OutAndIn(_, values) => values.first(),
         }
     }
 }

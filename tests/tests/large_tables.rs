@@ -60,3 +60,9 @@ fn a_large_table_maps_like_a_small_one() {
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(report.contains("1 passed"), "{report}{}", String::from_utf8_lossy(&output.stderr));
 }
+
+#[test]
+fn a_row_of_metadata_is_no_larger_than_a_name_and_a_value() {
+    use dispatch_core::{Row, Value};
+    assert_eq!(size_of::<Row>(), size_of::<(&str, Value)>());
+}

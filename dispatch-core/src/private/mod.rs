@@ -29,7 +29,7 @@ mod unannotated;
 
 /// The rows of a table in which each variant has one key, from their names and the index's keys.
 pub const fn rows<const N: usize>(variants: &[&'static str; N], keys: &[(&'static str, u16)]) -> [Row; N] {
-    let mut rows = [Row::Many("", &[], None); N];
+    let mut rows = [Row::In("", &[]); N];
     let mut at: usize = 0;
     while at < N {
         rows[at] = Row::One(variants[at], Value::Str(keys[at].0));

@@ -60,8 +60,10 @@ impl Writer<'_> {
             Some(Output::Written(written)) => Some(source(&written.expr)),
             None => None,
         };
-        let output = output.map_or(quote!(None), |value| quote!(Some(&#value)));
-        quote!(__Row::Many(#variant, &[#(#accepts),*], ::core::option::Option::#output))
+        match output {
+            Some(output) => quote!(__Row::OutAndIn(#variant, &[#output #(, #accepts)*])),
+            None => quote!(__Row::In(#variant, &[#(#accepts),*])),
+        }
     }
 
     pub(super) fn is_generic(&self, expr: &dyn ToTokens) -> bool {

@@ -84,7 +84,8 @@ impl Row {
     pub const fn accepts(&self) -> &[Value] {
         match self {
             Self::One(_, value) => slice::from_ref(value),
-            Self::In(_, accepts) | Self::OutAndIn(_, [_, accepts @ ..]) => accepts,
+            Self::In(_, accepts) => accepts,
+            Self::OutAndIn(_, [_, accepts @ ..]) => accepts,
             Self::OutAndIn(_, []) => &[],
         }
     }

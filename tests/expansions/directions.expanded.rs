@@ -127,15 +127,16 @@ If the value means no variant.*/
                 "Outcome",
                 "event",
                 &[
-                    __Row::Many(
+                    __Row::OutAndIn(
                         "Paid",
-                        &[__Value::Source("Paid { cents }")],
-                        ::core::option::Option::Some(&__Value::Source("Paid { cents }")),
+                        &[
+                            __Value::Source("Paid { cents }"),
+                            __Value::Source("Paid { cents }"),
+                        ],
                     ),
-                    __Row::Many(
+                    __Row::OutAndIn(
                         "Code",
-                        &[__Value::Source("Code(_0)")],
-                        ::core::option::Option::Some(&__Value::Source("Code(_0)")),
+                        &[__Value::Source("Code(_0)"), __Value::Source("Code(_0)")],
                     ),
                 ],
                 &[],
@@ -147,16 +148,8 @@ If the value means no variant.*/
                 "Outcome",
                 "http",
                 &[
-                    __Row::Many(
-                        "Paid",
-                        &[__Value::Unsigned(402)],
-                        ::core::option::Option::None,
-                    ),
-                    __Row::Many(
-                        "Code",
-                        &[__Value::Source("400..500")],
-                        ::core::option::Option::None,
-                    ),
+                    __Row::In("Paid", &[__Value::Unsigned(402)]),
+                    __Row::In("Code", &[__Value::Source("400..500")]),
                 ],
                 &[],
             )

@@ -102,10 +102,13 @@ If this variant has no such value.*/
                 "insurer",
                 &[
                     __Row::One("Approved", __Value::Source("Granted")),
-                    __Row::Many(
+                    __Row::OutAndIn(
                         "Rejected",
-                        &[__Value::Source("Failure"), __Value::Source("Withdrawn")],
-                        ::core::option::Option::Some(&__Value::Source("Failure")),
+                        &[
+                            __Value::Source("Failure"),
+                            __Value::Source("Failure"),
+                            __Value::Source("Withdrawn"),
+                        ],
                     ),
                 ],
                 &[],

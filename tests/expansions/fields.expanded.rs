@@ -123,13 +123,7 @@ If this variant has no such value.*/
             ::dispatch_core::Table::new(
                 "Outcome",
                 "event",
-                &[
-                    __Row::Many(
-                        "Failed",
-                        &[__Value::Source("Failed { reason }")],
-                        ::core::option::Option::None,
-                    ),
-                ],
+                &[__Row::In("Failed", &[__Value::Source("Failed { reason }")])],
                 &[__Value::Source("Test")],
             )
         },
@@ -138,13 +132,7 @@ If this variant has no such value.*/
             ::dispatch_core::Table::new(
                 "Outcome",
                 "wire",
-                &[
-                    __Row::Many(
-                        "Other",
-                        &[__Value::Fallback],
-                        ::core::option::Option::Some(&__Value::Fallback),
-                    ),
-                ],
+                &[__Row::OutAndIn("Other", &[__Value::Fallback, __Value::Fallback])],
                 &[],
             )
         },
@@ -154,16 +142,8 @@ If this variant has no such value.*/
                 "Outcome",
                 "retry",
                 &[
-                    __Row::Many(
-                        "Failed",
-                        &[],
-                        ::core::option::Option::Some(&__Value::Source("*tries<3")),
-                    ),
-                    __Row::Many(
-                        "Other",
-                        &[],
-                        ::core::option::Option::Some(&__Value::Source("false")),
-                    ),
+                    __Row::OutAndIn("Failed", &[__Value::Source("*tries<3")]),
+                    __Row::OutAndIn("Other", &[__Value::Source("false")]),
                 ],
                 &[],
             )

@@ -138,15 +138,13 @@ If the value means no variant.*/
                             __DISCRIMINANT_Created_http as u16 as ::core::primitive::u64,
                         ),
                     ),
-                    __Row::Many(
+                    __Row::OutAndIn(
                         "Failed",
                         &[
                             __Value::Unsigned(GONE as u16 as ::core::primitive::u64),
+                            __Value::Unsigned(GONE as u16 as ::core::primitive::u64),
                             __Value::Source("500..=599"),
                         ],
-                        ::core::option::Option::Some(
-                            &__Value::Unsigned(GONE as u16 as ::core::primitive::u64),
-                        ),
                     ),
                 ],
                 &[],

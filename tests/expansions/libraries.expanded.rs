@@ -181,11 +181,7 @@ const _: () = {
                 "wire",
                 &[
                     __Row::One("Free", __Value::Str("free")),
-                    __Row::Many(
-                        "Other",
-                        &[__Value::Fallback],
-                        ::core::option::Option::Some(&__Value::Fallback),
-                    ),
+                    __Row::OutAndIn("Other", &[__Value::Fallback, __Value::Fallback]),
                 ],
                 &[],
             )

@@ -179,15 +179,21 @@ If the value means no variant.*/
                 &[
                     __Row::One("Ok", __Value::Unsigned(200)),
                     __Row::One("Found", __Value::Unsigned(302)),
-                    __Row::Many(
+                    __Row::OutAndIn(
                         "Gone",
-                        &[__Value::Unsigned(404), __Value::Unsigned(410)],
-                        ::core::option::Option::Some(&__Value::Unsigned(404)),
+                        &[
+                            __Value::Unsigned(404),
+                            __Value::Unsigned(404),
+                            __Value::Unsigned(410),
+                        ],
                     ),
-                    __Row::Many(
+                    __Row::OutAndIn(
                         "BadGateway",
-                        &[__Value::Unsigned(502), __Value::Source("520..=527")],
-                        ::core::option::Option::Some(&__Value::Unsigned(502)),
+                        &[
+                            __Value::Unsigned(502),
+                            __Value::Unsigned(502),
+                            __Value::Source("520..=527"),
+                        ],
                     ),
                 ],
                 &[],
@@ -199,26 +205,10 @@ If the value means no variant.*/
                 "Status",
                 "name",
                 &[
-                    __Row::Many(
-                        "Ok",
-                        &[],
-                        ::core::option::Option::Some(&__Value::Str("ok")),
-                    ),
-                    __Row::Many(
-                        "Found",
-                        &[],
-                        ::core::option::Option::Some(&__Value::Str("found")),
-                    ),
-                    __Row::Many(
-                        "Gone",
-                        &[],
-                        ::core::option::Option::Some(&__Value::Str("gone")),
-                    ),
-                    __Row::Many(
-                        "BadGateway",
-                        &[],
-                        ::core::option::Option::Some(&__Value::Str("bad_gateway")),
-                    ),
+                    __Row::OutAndIn("Ok", &[__Value::Str("ok")]),
+                    __Row::OutAndIn("Found", &[__Value::Str("found")]),
+                    __Row::OutAndIn("Gone", &[__Value::Str("gone")]),
+                    __Row::OutAndIn("BadGateway", &[__Value::Str("bad_gateway")]),
                 ],
                 &[],
             )

@@ -151,10 +151,13 @@ If the value means no variant.*/
                 "wire",
                 &[
                     __Row::One("InReview", __Value::Str("in_review")),
-                    __Row::Many(
+                    __Row::OutAndIn(
                         "Rejected",
-                        &[__Value::Str("rejected"), __Value::Str("denied")],
-                        ::core::option::Option::Some(&__Value::Str("rejected")),
+                        &[
+                            __Value::Str("rejected"),
+                            __Value::Str("rejected"),
+                            __Value::Str("denied"),
+                        ],
                     ),
                 ],
                 &[],

@@ -42,6 +42,7 @@ pub fn table(random: &mut Random) -> Table {
     match generator.random.number(0..=7) {
         0 => generator.properties(count.min(60)),
         1 | 2 if ty.bits <= 64 => generator.by_discriminant(count.min(ty.last() as usize / 2)),
+        3 if generator.random.one_in(2) => generator.constants_in_order(count.min(100)),
         _ => generator.written(count),
     }
     if generator.table.comes_in() {
@@ -115,6 +116,14 @@ impl Generator<'_> {
         let nests = ranges && self.random.one_in(3);
         let places = self.ty.places(count, self.random);
         let mut patterns = self.cut(&places, ranges, nests);
+        // Wide ranges above the codes, such as one for vendors.
+        let mut end = places[places.len() - 1];
+        for _ in 0..self.random.pick(&[0, 0, 0, 1, 2, 8]) {
+            if let Some(high) = end.checked_add(3000).filter(|high| *high <= self.ty.last()) {
+                patterns.push(self.range(end + 2, high));
+                end = high;
+            }
+        }
         // Codes are often written in order.
         match self.random.one_in(2) {
             true => self.random.shuffle(&mut patterns),
@@ -156,6 +165,19 @@ impl Generator<'_> {
             Integer::for_repr(self.random, self.table.variants.len())
                 .discriminate(&mut self.table, self.random);
         }
+    }
+
+    /// One constant a variant, counting up, as a C header has them.
+    fn constants_in_order(&mut self, count: usize) {
+        let first = self.ty.places(1, self.random)[0].min(self.ty.last() - count as u128);
+        for (at, place) in (first..first + count as u128).enumerate() {
+            let value = self.ty.value(place);
+            let path = mark("path", self.table.constant(self.ty.name, &value, self.random));
+            let patterns = vec![Pattern::plain(path, &value)];
+            self.table.variants.push(Variant { patterns, ..Variant::new(format!("V{at}")) });
+            self.ends.push(place);
+        }
+        self.table.twin = Some(self.number(first));
     }
 
     fn send_any(&mut self, variant: &mut Variant) {

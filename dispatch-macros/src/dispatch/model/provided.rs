@@ -20,6 +20,8 @@ use crate::dispatch::standard::standard_path;
 pub(super) struct Replacements {
     /// The standard traits that have a required item replaced.
     standard_traits: Vec<String>,
+    /// The replaced provided methods of standard traits, each after its trait's path.
+    provided: Vec<(Option<String>, String)>,
     /// The replaced items of the user's own traits.
     own_items: Vec<String>,
 }
@@ -34,6 +36,8 @@ impl Replacements {
                     found.own_items.push(item.name.to_string());
                 } else if !item.has_default {
                     found.standard_traits.push(listed.name());
+                } else {
+                    found.provided.push((standard_path(listed), item.name.to_string()));
                 }
             }
         }
@@ -53,13 +57,33 @@ impl Replacements {
     ) -> bool {
         let is_replaced =
             |name: &String| *name == implemented.listed.name() || has_trait(&implemented.supertraits, name);
-        let would_bypass = self.standard_traits.iter().any(is_replaced)
-            && !matches!(access(signature), Some(Access::Shared));
+        let path = standard_path(&implemented.listed);
+        let would_bypass = (self.standard_traits.iter().any(is_replaced)
+            && !matches!(access(signature), Some(Access::Shared)))
+            || self.provided.iter().any(|(owner, name)| *owner == path && default_calls(signature, name));
         // An adapter around the wrapper passes `&mut F` down, which would instantiate without end.
         let would_recurse = !non_lifetimes(&signature.generics.params).is_empty()
             && wrapper.variants.iter().any(|variant| holds(&variant.handler, &wrapper.name));
         would_bypass || would_recurse
     }
+}
+
+/// Whether a method's default leads to `other`, a provided method of the same trait.
+fn default_calls(signature: &Signature, other: &str) -> bool {
+    let callers: &[&str] = match other {
+        "fold" => return matches!(access(signature), Some(Access::Owned)),
+        "for_each" => &["collect"],
+        "reduce" => &["max", "max_by", "max_by_key", "min", "min_by", "min_by_key"],
+        "max_by" => &["max"],
+        "min_by" => &["min"],
+        "partial_cmp" => &["lt", "le", "gt", "ge"],
+        "eq" => &["ne"],
+        "is_sorted_by" => &["is_sorted"],
+        "write_all" => &["write_fmt"],
+        "source" => &["cause"],
+        _ => &[],
+    };
+    callers.iter().any(|caller| signature.ident == caller)
 }
 
 /// Whether a handler that may be unsized must serve this method through a `&mut` to it.

@@ -73,3 +73,41 @@ fn with_names_the_users_own_method_before_a_provided_one() {
     assert!(Search::find(&Numbers::Of(0..2), &Numbers::Of(5..7)));
     assert_eq!(Iterator::find(&mut Numbers::Of(0..4), |n| *n > 1), Some(2));
 }
+
+#[test]
+#[allow(deprecated)]
+fn a_replaced_provided_method_serves_those_that_are_built_on_it() {
+    #[dispatch_enum(std::iter::Iterator, with(fold = backwards))]
+    enum Reversed {
+        Of(Range<u64>),
+    }
+    fn backwards<B>(Reversed::Of(range): Reversed, init: B, step: impl FnMut(B, u64) -> B) -> B {
+        range.rfold(init, step)
+    }
+    let mut seen = Vec::new();
+    Reversed::Of(0..3).for_each(|n| seen.push(n));
+    assert_eq!(seen, [2, 1, 0]);
+    // The others still reach the handler, or this would never end.
+    assert_eq!(Reversed::Of(0..u64::MAX).nth(usize::MAX - 1), Some(usize::MAX as u64 - 1));
+
+    #[dispatch_enum(std::io::Write, with(write_all = shouted))]
+    enum Loud {
+        Memory(Vec<u8>),
+    }
+    fn shouted(Loud::Memory(bytes): &mut Loud, buffer: &[u8]) -> io::Result<()> {
+        bytes.write_all(&buffer.to_ascii_uppercase())
+    }
+    let mut loud = Loud::Memory(Vec::new());
+    write!(loud, "hey").unwrap();
+    assert_eq!(Vec::try_from(loud).ok(), Some(b"HEY".to_vec()));
+
+    #[dispatch_enum(std::error::Error, std::fmt::Display, with(source = inner))]
+    #[derive(Debug)]
+    enum Outer {
+        Format(std::fmt::Error),
+    }
+    fn inner(Outer::Format(error): &Outer) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(error)
+    }
+    assert!(std::error::Error::cause(&Outer::Format(std::fmt::Error)).is_some());
+}

@@ -173,3 +173,25 @@ fn the_trait_may_be_standard_or_of_another_crate() {
     assert_eq!(format!("{:>5}{}", Sign::Plus, Sign::Minus), " plus-1");
     assert_eq!([Fleet::Small.is_up(), Fleet::Large.is_up()], [false, true]);
 }
+
+#[test]
+fn methods_and_constants_come_from_one_type() {
+    #[dispatch_enum]
+    trait Width {
+        const BYTES: usize = 0;
+        fn bytes(&self) -> usize;
+    }
+    struct Cell<T = u8>(T);
+    impl<T> Width for Cell<T> {
+        const BYTES: usize = size_of::<T>();
+        fn bytes(&self) -> usize {
+            size_of_val(&self.0)
+        }
+    }
+    #[dispatch_enum(Width, kind(Kind))]
+    enum Column {
+        #[dispatch(handler = Cell(7))]
+        Narrow,
+    }
+    assert_eq!((Column::Narrow.bytes(), Kind::Narrow.bytes()), (1, 1));
+}

@@ -29,9 +29,8 @@ pub(super) fn same_types(dispatch: &Dispatch, implemented: &Implemented) -> Opti
 /// That constant handlers have the types that were guessed for them, as far as the code names them.
 pub(super) fn constant_types(dispatch: &Dispatch) -> Option<TokenStream> {
     let check = |variant: &Variant| {
-        let is_named = || dispatch.traits.iter().any(|implemented| dispatch.needs_type(implemented, variant));
-        let (value, ty) =
-            (variant.constant.as_ref().filter(|_| is_named())?, respan(&variant.handler, variant.span));
+        let value = variant.constant.as_ref().filter(|_| dispatch.names_type(variant))?;
+        let ty = respan(&variant.handler, variant.span);
         Some(quote!(let _: #ty = #value;))
     };
     let checks: Vec<TokenStream> = dispatch.wrapper.variants.iter().filter_map(check).collect();

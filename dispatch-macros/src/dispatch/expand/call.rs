@@ -101,7 +101,7 @@ impl Forward<'_> {
             && !item.returned.has_opaque();
         if item.reborrows && variant.is_lent {
             quote!(&mut _)
-        } else if variant.constant.is_some() && item.has_receiver() {
+        } else if variant.constant.is_some() && item.has_receiver() && !self.dispatch.names_type(variant) {
             quote!(_)
         } else if !variant.is_dyn || !item.is_static() {
             variant.handler.to_token_stream()

@@ -118,8 +118,13 @@ impl Dispatch {
         is_plain_type && matches!(item.source, Source::Handlers) && self.parameters(implemented).is_empty()
     }
 
-    /// Whether the code for this trait names the type of a variant's constant handler.
-    pub(crate) fn needs_type(&self, implemented: &Implemented, variant: &Variant) -> bool {
+    /// Whether any code names the type of a variant's constant handler. All calls then do, so that they
+    /// cannot infer another, as `Flat<i32>` for a `Flat(30)` whose parameter has a default.
+    pub(crate) fn names_type(&self, variant: &Variant) -> bool {
+        self.traits.iter().any(|implemented| self.needs_type(implemented, variant))
+    }
+
+    fn needs_type(&self, implemented: &Implemented, variant: &Variant) -> bool {
         let names_it = |item: &Item| match item.source {
             _ if item.is_static() && self.arguments.kind.is_some() => true,
             Source::Handlers => !item.has_receiver(),

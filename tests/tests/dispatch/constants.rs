@@ -195,3 +195,16 @@ fn methods_and_constants_come_from_one_type() {
     }
     assert_eq!((Column::Narrow.bytes(), Kind::Narrow.bytes()), (1, 1));
 }
+
+#[test]
+fn the_derive_may_stand_above() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[dispatch_enum(std::fmt::Display)]
+    #[mapping(code: u8)]
+    enum Answer {
+        #[mapping(code = 1)]
+        #[dispatch(handler = "yes")]
+        Yes,
+    }
+    assert_eq!(Answer::try_from_code(1).unwrap().to_string(), "yes");
+}

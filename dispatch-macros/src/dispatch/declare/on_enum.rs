@@ -40,7 +40,9 @@ pub(super) fn declare(
     let wrapper = Wrapper::parse(&mut item, attributes, &mut site.cfg, &mut site.errors);
     let derives =
         |name: &str| named(&wrapper.attributes, &["derive"]).iter().any(|derive| mentions(derive, name));
-    let maps_itself = site.arguments.kind.is_none() && derives("EnumMapping");
+    // Variants that hold nothing stay as they are, so their derive may stand above, where it cannot be seen.
+    let may_derive_above = wrapper.variants.iter().any(|variant| variant.constant.is_some());
+    let maps_itself = site.arguments.kind.is_none() && (derives("EnumMapping") || may_derive_above);
     check(site, &wrapper, maps_itself);
 
     let mut helpers: Vec<&str> = vec!["dispatch"];

@@ -113,6 +113,16 @@ pub(crate) fn pointee(ty: &Type) -> Option<(Pointer, &Type)> {
     }
 }
 
+/// Whether other types become this one by coercion and not through `Into`: it is unsized, a reference to a
+/// slice or a trait object, or a function pointer.
+pub(crate) fn is_coerced_to(ty: &Type) -> bool {
+    match bare(ty) {
+        Type::Reference(to) => matches!(bare(&to.elem), Type::Slice(_) | Type::TraitObject(_)),
+        Type::Path(name) => name.path.is_ident("str"),
+        other => matches!(other, Type::Slice(_) | Type::TraitObject(_) | Type::FnPtr(_)),
+    }
+}
+
 /// The pointer inside a `Pin`.
 pub(crate) fn pinned(ty: &Type) -> Option<Pointer> {
     Some(pointee(inside(ty, "Pin")?)?.0)

@@ -150,3 +150,29 @@ fn where_it_is_out_of_reach_the_handlers_must_have_the_given_type() {
     }
     assert_eq!((Same::Pair([1, 2]).peek(), Same::Byte(1).sealed().map(|sealed| sealed.0)), (Some(&2), None));
 }
+
+#[test]
+fn what_into_cannot_reach_is_coerced() {
+    #[dispatch_enum]
+    trait Source {
+        type Bytes;
+        type Shown: ?Sized;
+        fn bytes(&self) -> Self::Bytes;
+        fn shown(&self) -> Box<Self::Shown>;
+    }
+    impl Source for u8 {
+        type Bytes = &'static [u8; 2];
+        type Shown = u8;
+        fn bytes(&self) -> Self::Bytes {
+            b"ab"
+        }
+        fn shown(&self) -> Box<u8> {
+            Box::new(*self)
+        }
+    }
+    #[dispatch_enum(Source, with(Bytes = &'static [u8], Shown = dyn std::fmt::Display))]
+    enum Any {
+        Byte(u8),
+    }
+    assert_eq!((Any::Byte(7).bytes(), &*Any::Byte(7).shown().to_string()), (&b"ab"[..], "7"));
+}

@@ -18,7 +18,8 @@ use crate::dispatch::parse::traits::{self, Declaration, Trait};
 use crate::dispatch::parse::variant::Variant;
 use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::relay::{Arrival, Description};
-use crate::dispatch::spelling::holds;
+use crate::dispatch::rewrite::as_type;
+use crate::dispatch::spelling::{holds, is_coerced_to};
 use crate::dispatch::standard::standard_path;
 use crate::support::diagnostics::error_at;
 use crate::support::spans::generated;
@@ -41,12 +42,13 @@ pub(crate) fn build(arrival: Arrival) -> Dispatch {
     dispatch
 }
 
-/// For each listed trait, its associated types that `with` replaces.
+/// For each listed trait, its associated types that `with` replaces and that results convert.
 fn replaced_types(
     overrides: &[Override],
     traits: &[Listed],
     descriptions: &[Description],
 ) -> Vec<Vec<Ident>> {
+    let converts = |given: &Override| !is_coerced_to(&as_type(given.value.clone()));
     let of_one = |(listed, description): (&Listed, &Description)| {
         let types = description
             .described
@@ -55,7 +57,7 @@ fn replaced_types(
             .filter(|item| matches!(item.declaration, Declaration::Type(_)));
         types
             .map(|item| item.name.clone())
-            .filter(|name| overrides.iter().any(|given| given.names(listed, name)))
+            .filter(|name| overrides.iter().any(|given| given.names(listed, name) && converts(given)))
             .collect()
     };
     traits.iter().zip(descriptions).map(of_one).collect()

@@ -256,3 +256,34 @@ fn a_route_works_from_another_crate_by_that_crates_features() {
     assert_eq!(Request::ALL.map(|request| request.to_name()), ["count-up", "gen"]);
     assert_eq!(Request::ALL.map(|request| Desk(4).serve(request, 2).sum::<u8>()), [9, 4]);
 }
+
+#[test]
+fn a_result_captures_no_more_than_the_methods_say() {
+    struct Stock<T>(Vec<T>);
+    #[dispatch_enum(kind(Method), route(call))]
+    impl<T: Clone> Stock<T> {
+        fn first(&self) -> impl Iterator<Item = T> + use<T> {
+            self.0.first().cloned().into_iter()
+        }
+        fn take(&mut self) -> impl Iterator<Item = T> + use<T> {
+            std::mem::take(&mut self.0).into_iter()
+        }
+    }
+    let mut stock = Stock(vec![1, 2]);
+    let (first, all) = (stock.call(Method::First), stock.call(Method::Take));
+    drop(stock);
+    assert_eq!(first.chain(all).collect::<Vec<u8>>(), [1, 1, 2]);
+}
+
+#[test]
+fn a_method_that_tracks_its_caller_sees_that_of_the_route() {
+    struct Probe;
+    #[dispatch_enum(kind(Method), route(call))]
+    impl Probe {
+        #[track_caller]
+        fn line(&self) -> u32 {
+            std::panic::Location::caller().line()
+        }
+    }
+    assert_eq!(Probe.call(Method::Line), line!());
+}

@@ -2,13 +2,13 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{Attribute, FnArg, ReturnType, Signature, Visibility};
+use syn::{Attribute, FnArg, GenericParam, ReturnType, Signature, Visibility};
 
 use super::call::{allow_key, invoke, unblock};
 use super::returns::Rewrap;
-use crate::dispatch::generics::non_lifetimes;
+use crate::dispatch::generics::{non_lifetimes, recapture};
 use crate::dispatch::model::Route;
-use crate::dispatch::parse::attributes::docs_or;
+use crate::dispatch::parse::attributes::{docs_or, named};
 use crate::dispatch::parse::companion::Companion;
 use crate::dispatch::parse::methods::Methods;
 use crate::dispatch::parse::signature::{free_name, header, is_unsafe};
@@ -25,7 +25,15 @@ pub(crate) fn method(
 ) -> syn::Result<TokenStream> {
     let (key, kind) = (free_name(&route.signature, "key", Span::call_site()), generated(kind));
     let mut signature = route.signature.clone();
-    signature.inputs.insert(1, syn::parse2::<FnArg>(quote!(#key: impl #root::IntoKind<#kind>))?);
+    let mut key_type = quote!(impl #root::IntoKind<#kind>);
+    if route.keeps_captures {
+        // `use<..>` must name every type, the key's too.
+        signature.generics.params.push(syn::parse2(quote!(__Key: #root::IntoKind<#kind>))?);
+        key_type = quote!(__Key);
+    }
+    signature.inputs.insert(1, syn::parse2::<FnArg>(quote!(#key: #key_type))?);
+    let outer: Vec<&GenericParam> = methods.header.generics.params.iter().collect();
+    recapture(&mut signature, route.keeps_captures.then_some(&outer));
     if route.returned.has_opaque() {
         // With this crate's edition, `impl Trait` captures whatever any of the methods borrows.
         signature.output = syn::parse2::<ReturnType>(generated(&signature.output))?;
@@ -45,12 +53,12 @@ pub(crate) fn method(
         let Signature { ident, asyncness, safety, generics, .. } = call.signature.clone();
         // The route's arguments, in the manner of this method.
         let called = Signature { asyncness, safety, ..route.signature.clone() };
-        let named =
+        let turbofish =
             if non_lifetimes(&generics.params).len() == parameters.len() { &parameters[..] } else { &[] };
         let value = invoke(
             &called,
             &respan(&quote!(Self::#ident), span),
-            named,
+            turbofish,
             Some(respan(&call.receiver, span)),
             span,
         );
@@ -70,12 +78,15 @@ pub(crate) fn method(
     let header = header(&signature, &generated(&option.name), Span::call_site());
     let (generics, _, where_clause) = methods.header.generics.split_for_impl();
     let (generics, ty) = (generated(&generics), generated(&methods.header.self_ty));
-    let inline =
-        given.iter().all(|attribute| !attribute.path().is_ident("inline")).then(|| quote!(#[inline]));
+    let inline = named(given, &["inline"]).is_empty().then(|| quote!(#[inline]));
+    let has_tracking = |attributes: &[Attribute]| !named(attributes, &["track_caller"]).is_empty();
+    let tracks =
+        signature.asyncness.is_none() && lists.iter().copied().any(has_tracking) && !has_tracking(given);
+    let track_caller = tracks.then(|| quote!(#[track_caller]));
     Ok(quote! {
         #allows
         impl #generics #ty #where_clause {
-            #doc #long #(#given)* #inline
+            #doc #long #(#given)* #track_caller #inline
             #visibility #header { #body }
         }
     })

@@ -9,7 +9,7 @@ use syn::visit_mut::VisitMut;
 use syn::{FnArg, Receiver, ReceiverKind, ReturnType, Signature, Type};
 
 use super::returned::Returned;
-use crate::dispatch::generics::{parameter_name, predicates, recapture};
+use crate::dispatch::generics::{non_lifetimes, parameter_name, predicates};
 use crate::dispatch::parse::methods::Methods;
 use crate::dispatch::parse::signature::{Access, access, arguments, is_unsafe, output};
 use crate::dispatch::rewrite::rewrite;
@@ -21,6 +21,9 @@ pub(crate) struct Route {
     /// Without the key.
     pub(crate) signature: Signature,
     pub(crate) returned: Returned,
+    /// The result keeps its `use<..>`: all methods have the same, and none has a turbofish that the key's
+    /// type would join.
+    pub(crate) keeps_captures: bool,
     /// One for each routed method, or the error that stands in its place.
     pub(crate) calls: Vec<syn::Result<Call>>,
 }
@@ -48,13 +51,15 @@ impl Route {
         for call in calls.iter().flatten() {
             take_demands(&mut signature, call);
         }
-        recapture(&mut signature, None);
+        let keeps_captures = mentions(&signature.output, "use")
+            && non_lifetimes(&signature.generics.params).is_empty()
+            && signatures.iter().all(|own| text(&own.output) == text(&signature.output));
         let returned = returned(&signature, &methods.header.self_ty);
         if let (Some(reason), [_, second, ..]) = (returned.cannot_join(), signatures.as_slice()) {
             let message = format!("one route cannot return what these methods do: {reason}");
             calls.fill_with(|| Err(syn::Error::new(second.ident.span(), &message)));
         }
-        Some(Self { signature, returned, calls })
+        Some(Self { signature, returned, keeps_captures, calls })
     }
 }
 

@@ -77,3 +77,28 @@ fn a_generic_caller_asks_for_into() {
     }
     assert_eq!(value(hidden::Size::Byte), 1);
 }
+
+#[test]
+#[deny(deprecated)]
+fn generated_code_may_use_what_is_deprecated() {
+    #[dispatch_enum]
+    trait Size {
+        fn size(&self) -> u8 {
+            1
+        }
+    }
+    impl Size for u8 {}
+    #[dispatch_enum(Size, kind(Kind), set(Set, derive(Default)))]
+    enum Any {
+        #[dispatch(kind(#[deprecated]), set(#[deprecated]))]
+        Old(u8),
+    }
+    #[dispatch_enum(kind(Method), route(call))]
+    impl Set {
+        #[dispatch(kind(#[deprecated]))]
+        fn first(&self) -> u8 {
+            self.size(Kind::ALL[0])
+        }
+    }
+    assert_eq!(Set::default().call(Method::ALL[0]), 1);
+}

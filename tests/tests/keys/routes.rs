@@ -287,3 +287,16 @@ fn a_method_that_tracks_its_caller_sees_that_of_the_route() {
     }
     assert_eq!(Probe.call(Method::Line), line!());
 }
+
+#[test]
+fn cfg_may_leave_no_method() {
+    struct Admin;
+    #[dispatch_enum(kind(Method), route(call))]
+    #[mapping(name: str, rename_all = "snake_case")]
+    impl Admin {
+        #[cfg(not(test))]
+        fn reset(&self) {}
+    }
+    let _ = Admin;
+    assert!(Method::try_from_name("reset").is_err());
+}

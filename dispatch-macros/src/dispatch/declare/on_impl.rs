@@ -44,10 +44,13 @@ pub(super) fn declare(site: &mut Site, item: &Annotated) -> syn::Result<TokenStr
         variants: variants.collect(),
     };
     code.extend(declare_kind(kind, arguments, &origin, errors));
-    if let Some(option) = &arguments.route {
+    // If `cfg` has left no method, nothing says what the route would take.
+    if let Some(option) = arguments.route.as_ref().filter(|_| !(methods.routed.is_empty() && cfg.is_asked()))
+    {
         let route = errors.keep(check_route(option, &methods)).and_then(|()| Route::new(&methods));
+        let root = arguments.root();
         let method =
-            route.map(|route| route::method(&route, option, &methods, &moved, &kind.name, &arguments.root()));
+            route.map(|route| route::method(&route, option, &methods, &item.attributes, kind, &root));
         code.extend(method.and_then(|method| errors.keep(method)));
     }
     Ok(code)

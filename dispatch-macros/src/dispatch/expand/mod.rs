@@ -12,12 +12,14 @@ mod wrapper;
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Attribute;
 
 use super::model::{Dispatch, Item};
-use crate::support::spans::scoped;
+use super::parse::helper::given;
+use crate::support::spans::{allows_of_all, scoped};
 
 pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
-    let (mut code, allows) = (TokenStream::new(), dispatch.wrapper.allows());
+    let (mut code, allows) = (TokenStream::new(), allows(dispatch));
     for implemented in &dispatch.traits {
         let own = [
             assertions::same_types(dispatch, implemented).unwrap_or_default(),
@@ -38,4 +40,12 @@ pub(super) fn expand(dispatch: &Dispatch) -> TokenStream {
     code.extend(assertions::constant_types(dispatch));
     code.extend(unannotated::report(dispatch));
     code
+}
+
+/// The lint attributes for code that names the enum, its kind and its set.
+fn allows(Dispatch { arguments, wrapper, .. }: &Dispatch) -> TokenStream {
+    let mut lists: Vec<&[Attribute]> = wrapper.attribute_lists();
+    lists.extend(arguments.kind.iter().chain(&arguments.set).map(|own| own.attributes.as_slice()));
+    lists.extend(wrapper.variants.iter().flat_map(|own| [&own.helper.kind, &own.helper.set].map(given)));
+    allows_of_all(&lists, false)
 }

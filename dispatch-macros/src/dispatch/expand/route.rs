@@ -1,6 +1,6 @@
 //! The method that `route(..)` adds: one `match` on the key.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{Attribute, FnArg, GenericParam, ReturnType, Signature, Visibility};
 
@@ -10,6 +10,7 @@ use crate::dispatch::generics::{non_lifetimes, recapture};
 use crate::dispatch::model::Route;
 use crate::dispatch::parse::attributes::{docs_or, named};
 use crate::dispatch::parse::companion::Companion;
+use crate::dispatch::parse::helper::given;
 use crate::dispatch::parse::methods::Methods;
 use crate::dispatch::parse::signature::{free_name, header, is_unsafe};
 use crate::support::spans::{allows_of_all, generated, generated_at, respan};
@@ -20,10 +21,12 @@ pub(crate) fn method(
     option: &Companion,
     methods: &Methods,
     attributes: &[Attribute],
-    kind: &Ident,
+    kind: &Companion,
     root: &TokenStream,
 ) -> syn::Result<TokenStream> {
-    let (key, kind) = (free_name(&route.signature, "key", Span::call_site()), generated(kind));
+    let mut lists: Vec<&[Attribute]> = vec![attributes, &kind.attributes];
+    lists.extend(methods.routed.iter().flat_map(|method| [&method.attributes, given(&method.helper.kind)]));
+    let (key, kind) = (free_name(&route.signature, "key", Span::call_site()), generated(&kind.name));
     let mut signature = route.signature.clone();
     let mut key_type = quote!(impl #root::IntoKind<#kind>);
     if route.keeps_captures {
@@ -68,8 +71,6 @@ pub(crate) fn method(
     let matched = quote!(match #root::IntoKind::<#kind>::into_kind(#key) { #(#arms)* });
     let body = unblock(&rewrap.body(&route.returned, matched));
 
-    let mut lists: Vec<&[Attribute]> = vec![attributes];
-    lists.extend(methods.routed.iter().map(|method| method.attributes.as_slice()));
     let (allows, given) = (allows_of_all(&lists, false), &option.attributes);
     let safety = if is_unsafe(&signature) { "\n\n # Safety\n As for that method." } else { "" };
     let doc = docs_or(given, &[], &format!(" Calls the method that `{key}` names.{safety}"));

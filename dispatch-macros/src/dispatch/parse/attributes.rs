@@ -60,6 +60,11 @@ impl Cfg {
         cfg
     }
 
+    /// Whether the item has conditions, and this is its second pass.
+    pub(crate) fn is_asked(&self) -> bool {
+        self.answers.is_some()
+    }
+
     /// The markers for a second pass, if the item needs one.
     pub(crate) fn markers(&self) -> Option<TokenStream> {
         let markers = self

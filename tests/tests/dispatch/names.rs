@@ -219,3 +219,18 @@ mod in_a_function {
         assert_eq!([Any::Unit(()).plain(), Any::Unit(()).extended()], [1, 2]);
     }
 }
+
+#[test]
+fn with_finds_an_item_with_or_without_its_raw_prefix() {
+    #[dispatch_enum(with(size = two), enum Any { Byte(u8) })]
+    trait Measure {
+        fn r#size(&self) -> u8 {
+            1
+        }
+    }
+    impl Measure for u8 {}
+    fn two(_: &Any) -> u8 {
+        2
+    }
+    assert_eq!((Any::Byte(0).size(), 0.size()), (2, 1));
+}

@@ -14,6 +14,7 @@ use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::relay::Description;
 use crate::dispatch::spelling::{has_trait, holds};
 use crate::dispatch::standard::standard_path;
+use crate::support::names::plain;
 
 /// What `with(..)` does across all listed traits.
 #[derive(Default)]
@@ -33,7 +34,7 @@ impl Replacements {
             let items = description.described.items.iter();
             for item in items.filter(|item| overrides.iter().any(|given| given.names(listed, &item.name))) {
                 if standard_path(listed).is_none() {
-                    found.own_items.push(item.name.to_string());
+                    found.own_items.push(plain(&item.name));
                 } else if !item.has_default {
                     found.standard_traits.push(listed.name());
                 } else {
@@ -46,7 +47,7 @@ impl Replacements {
 
     /// Whether `with(find = ..)` means a method of the user's, and so not `Iterator::find` as well.
     pub(super) fn is_meant_elsewhere(&self, given: &Override) -> bool {
-        given.owner.is_none() && self.own_items.contains(&given.item.to_string())
+        given.owner.is_none() && self.own_items.contains(&plain(&given.item))
     }
 
     pub(super) fn keeps_default(

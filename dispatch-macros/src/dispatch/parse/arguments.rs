@@ -10,6 +10,7 @@ use super::companion::Companion;
 use super::imports::Imports;
 use super::listed::Listed;
 use crate::support::diagnostics::{Errors, error_at, nearest, suggestion};
+use crate::support::names::plain;
 use crate::support::options::{Argument, Entry, crate_path, list};
 use crate::support::text::text;
 
@@ -165,7 +166,11 @@ impl Arguments {
     }
 
     fn add_override(&mut self, given: Override, errors: &mut Errors) {
-        if self.overrides.iter().any(|earlier| earlier.item == given.item && earlier.owner == given.owner) {
+        if self
+            .overrides
+            .iter()
+            .any(|earlier| plain(&earlier.item) == plain(&given.item) && earlier.owner == given.owner)
+        {
             return errors.at(&given.item, format!("`{}` is given twice; keep one", given.item));
         }
         self.overrides.push(given);
@@ -219,7 +224,8 @@ fn unknown_option(word: &str) -> String {
 
 impl Override {
     pub(crate) fn names(&self, listed: &Listed, item: &Ident) -> bool {
-        self.item == *item && self.owner.as_ref().is_none_or(|owner| *owner == listed.name())
+        plain(&self.item) == plain(item)
+            && self.owner.as_ref().is_none_or(|owner| plain(owner) == listed.name())
     }
 
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {

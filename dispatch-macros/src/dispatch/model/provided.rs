@@ -3,6 +3,7 @@
 //! Those defaults give what the required methods would, and forwarding them only saves work. So it must
 //! never refuse a program, nor bypass a `with`.
 
+use quote::quote;
 use syn::Signature;
 
 use super::types::Implemented;
@@ -15,14 +16,17 @@ use crate::dispatch::relay::Description;
 use crate::dispatch::spelling::{has_trait, holds};
 use crate::dispatch::standard::standard_path;
 use crate::support::names::plain;
+use crate::support::tokens::mentions;
 
 /// What `with(..)` does across all listed traits.
 #[derive(Default)]
 pub(super) struct Replacements {
-    /// The standard traits that have a required item replaced.
+    /// The standard traits that have a required method replaced.
     standard_traits: Vec<String>,
     /// The replaced provided methods of standard traits, each after its trait's path.
     provided: Vec<(Option<String>, String)>,
+    /// The replaced associated types of standard traits.
+    types: Vec<String>,
     /// The replaced items of the user's own traits.
     own_items: Vec<String>,
 }
@@ -35,6 +39,8 @@ impl Replacements {
             for item in items.filter(|item| overrides.iter().any(|given| given.names(listed, &item.name))) {
                 if standard_path(listed).is_none() {
                     found.own_items.push(plain(&item.name));
+                } else if item.declaration.signature().is_none() {
+                    found.types.push(item.name.to_string());
                 } else if !item.has_default {
                     found.standard_traits.push(listed.name());
                 } else {
@@ -65,7 +71,12 @@ impl Replacements {
         // An adapter around the wrapper passes `&mut F` down, which would instantiate without end.
         let would_recurse = !non_lifetimes(&signature.generics.params).is_empty()
             && wrapper.variants.iter().any(|variant| holds(&variant.handler, &wrapper.name));
-        would_bypass || would_recurse
+        // Only results are converted.
+        let Signature { generics, inputs, .. } = signature;
+        let demands = &generics.where_clause;
+        let takes_given_type =
+            self.types.iter().any(|name| mentions(&quote!(#generics #inputs #demands), name));
+        would_bypass || would_recurse || takes_given_type
     }
 }
 

@@ -111,3 +111,21 @@ fn a_replaced_provided_method_serves_those_that_are_built_on_it() {
     }
     assert!(std::error::Error::cause(&Outer::Format(std::fmt::Error)).is_some());
 }
+
+#[test]
+fn a_given_item_type_keeps_the_handlers_shortcuts() {
+    #[dispatch_enum(std::iter::Iterator, std::iter::DoubleEndedIterator, with(Item = u128))]
+    enum Wide {
+        Short(Range<u8>),
+        Long(Range<u64>),
+    }
+    let all = || Wide::Long(0..u64::MAX);
+    assert_eq!(
+        (all().last(), all().nth(usize::MAX - 1)),
+        (Some(u64::MAX as u128 - 1), Some(usize::MAX as u128 - 1))
+    );
+    assert_eq!(
+        (Wide::Short(254..255).chain(Wide::Short(9..10)).sum::<u128>(), Wide::Short(0..3).max()),
+        (263, Some(2))
+    );
+}

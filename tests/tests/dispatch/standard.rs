@@ -119,3 +119,13 @@ fn items_need_no_order_and_parameters_may_share_a_name_with_a_methods() {
     let all = [Any::B, Any::F, Any::I, Any::K, Any::P, Any::S].map(|variant| variant(1..4));
     assert!(all.into_iter().chain([Any::Slice([1, 2, 3].iter().copied())]).all(|any| any.eq(1..4)));
 }
+
+#[test]
+#[deny(unused_qualifications)]
+fn the_full_path_is_no_needless_qualification() {
+    #[dispatch_enum(std::iter::Iterator)]
+    enum Numbers {
+        Range(std::ops::Range<u8>),
+    }
+    assert_eq!(Numbers::Range(1..4).sum::<u8>(), 6);
+}

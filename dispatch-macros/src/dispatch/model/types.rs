@@ -13,7 +13,7 @@ use crate::dispatch::parse::traits::Declaration;
 use crate::dispatch::parse::variant::Variant;
 use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::spelling::{TRAITS_WITHOUT_TYPES, trait_name};
-use crate::support::spans::generated_at;
+use crate::support::spans::{generated, generated_at};
 use crate::support::tokens::first_span;
 
 pub(crate) struct Dispatch {
@@ -95,7 +95,9 @@ impl Implemented {
 
     /// `Trait<arguments>`, with `extra` after the arguments.
     pub(super) fn path_with(&self, extra: &[TokenStream]) -> TokenStream {
-        let (path, arguments) = (&self.listed.path, &self.binding.arguments);
+        let (written, arguments) = (&self.listed.path, &self.binding.arguments);
+        // A standard trait has to be listed by its full path, which `unused_qualifications` must not mind.
+        let path = if self.is_standard { generated(written) } else { written.to_token_stream() };
         let all = arguments.iter().chain(extra);
         if arguments.is_empty() && extra.is_empty() { quote!(#path) } else { quote!(#path<#(#all),*>) }
     }

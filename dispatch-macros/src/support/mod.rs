@@ -1,6 +1,7 @@
 //! What both macros need.
 
 pub(crate) mod diagnostics;
+pub(crate) mod docs;
 pub(crate) mod fragments;
 pub(crate) mod lifetimes;
 pub(crate) mod names;

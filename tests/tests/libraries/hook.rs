@@ -162,9 +162,12 @@ fn a_kind_is_served_with_its_wrappers_docs() {
         /// One byte.
         #[mapping(bits = 8 | _)]
         Narrow(u8),
+        #[mapping(bits = 16)]
+        Wide(u16),
     }
 
-    assert_eq!(Width::read("9"), Ok(Number::from(1).kind()));
+    assert_eq!(Width::read("9"), Ok(Number::from(1_u8).kind()));
     assert_eq!(Width::Narrow.write().as_deref(), Ok("8"));
     assert_eq!(Width::DESCRIPTION.entries[0].doc, "One byte.");
+    assert_eq!((Width::DESCRIPTION.doc, Width::DESCRIPTION.entries[1].doc), ("", ""));
 }

@@ -11,6 +11,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, LitStr, Meta, Token};
 
+use crate::support::docs::made_up;
 use crate::support::text::text;
 
 const MARKER: &str = "dispatch_cfg";
@@ -168,7 +169,7 @@ pub(crate) fn docs_or(given: &[Attribute], origin: &[Attribute], fallback: &str)
         given.iter().any(|doc| matches!(&doc.meta, Meta::NameValue(text) if text.path.is_ident("doc")));
     match docs(origin).as_slice() {
         _ if has_text => TokenStream::new(),
-        [] => quote!(#[doc = #fallback]),
+        [] => made_up(fallback),
         docs => quote!(#(#docs)*),
     }
 }

@@ -10,6 +10,7 @@ use crate::mapping::model::{Fill, Output, Row};
 use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::variant::Variant;
 use crate::mapping::spelling::Kind;
+use crate::support::docs::is_made_up;
 use crate::support::spans::generated;
 
 impl Writer<'_> {
@@ -93,6 +94,7 @@ fn doc_text(attributes: &[Attribute]) -> TokenStream {
     for attribute in attributes {
         match &attribute.meta {
             Meta::NameValue(doc) if doc.path.is_ident("doc") => match &doc.value {
+                Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) if is_made_up(text) => {}
                 Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => {
                     lines.extend(text.value().split('\n').map(|line| Line::Text(line.trim_end().to_owned())));
                 }

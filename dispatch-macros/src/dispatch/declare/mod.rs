@@ -5,6 +5,7 @@ mod kind;
 mod on_enum;
 mod on_impl;
 mod on_trait;
+mod own_tables;
 mod set;
 mod site;
 

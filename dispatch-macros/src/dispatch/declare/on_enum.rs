@@ -6,18 +6,17 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{Attribute, Fields, ItemEnum};
 
-use super::conversions;
 use super::kind::{Origin, declare_kind};
 use super::set::declare_set;
 use super::site::Site;
+use super::{conversions, own_tables};
 use crate::dispatch::parse::attributes::named;
 use crate::dispatch::parse::variant::Variant;
 use crate::dispatch::parse::wrapper::Wrapper;
 use crate::dispatch::relay;
 use crate::dispatch::spelling::PRELUDE_DERIVES;
-use crate::support::spans::generated_at;
+use crate::support::spans::{allows, generated_at};
 use crate::support::text::text;
-use crate::support::tokens::mentions;
 
 /// The helper attributes of well-known derives.
 const FOREIGN_HELPERS: [&str; 8] =
@@ -33,13 +32,10 @@ pub(super) fn declare(
         syn::Error::new(error.span(), format!("{error}; write `enum Name {{ Handler, Other(Type) }}`"))
     })?;
     let Some(attributes) = site.cfg.resolve(&item.attrs) else { return Ok(TokenStream::new()) };
-    let units = |item: &ItemEnum| {
-        item.variants.iter().filter(|variant| matches!(variant.fields, Fields::Unit)).count()
-    };
     let written_units = units(&item);
-    let wrapper = Wrapper::parse(&mut item, attributes, &mut site.cfg, &mut site.errors);
-    let derives =
-        |name: &str| named(&wrapper.attributes, &["derive"]).iter().any(|derive| mentions(derive, name));
+    let mut wrapper = Wrapper::parse(&mut item, attributes, &mut site.cfg, &mut site.errors);
+    own_tables::check(site, &mut wrapper, &mut item, &written_units);
+    let derives = |name: &str| wrapper.derive(name).is_some();
     // Variants that hold nothing stay as they are, so their derive may stand above, where it cannot be seen.
     let may_derive_above = wrapper.variants.iter().any(|variant| variant.constant.is_some());
     let maps_itself = site.arguments.kind.is_none() && (derives("EnumMapping") || may_derive_above);
@@ -50,7 +46,7 @@ pub(super) fn declare(
     let kind_has_default = site.arguments.kind.as_ref().is_some_and(|kind| kind.derives("Default"));
     helpers.extend((kind_has_default && !derives("Default")).then_some("default"));
     // A derive above the attribute cannot be seen from here, but it cannot serve shorthand variants either.
-    if units(&item) < written_units && refuse_foreign_helpers(site, &wrapper) {
+    if units(&item) != written_units && refuse_foreign_helpers(site, &wrapper) {
         helpers.extend(FOREIGN_HELPERS);
     }
     let Site { arguments, cfg, errors, .. } = site;
@@ -65,7 +61,14 @@ pub(super) fn declare(
         arguments.kind.as_ref().map(|kind| declare_kind(kind, arguments, &Origin::of(&wrapper), errors));
     let set = arguments.set.as_ref().map(|set| declare_set(set, &wrapper, errors));
     let relay = relay::start(arguments, &wrapper, own, errors);
-    Ok(quote!(#item #conversions #kind #set #relay))
+    let warnings = errors.warnings(&allows(&wrapper.attributes));
+    Ok(quote!(#item #conversions #kind #set #relay #warnings))
+}
+
+/// The variants without fields.
+fn units(item: &ItemEnum) -> Vec<Ident> {
+    let units = item.variants.iter().filter(|variant| matches!(variant.fields, Fields::Unit));
+    units.map(|variant| variant.ident.clone()).collect()
 }
 
 /// Reports each `#[serde(..)]` or its like that only a derive of the kind or the set could mean. Gives

@@ -1,15 +1,15 @@
 //! The enum whose variants hold the handlers.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Generics, ItemEnum, Visibility, WhereClause};
 
-use super::attributes::Cfg;
+use super::attributes::{Cfg, named};
 use super::variant::Variant;
 use crate::dispatch::generics::non_lifetimes;
 use crate::support::diagnostics::Errors;
 use crate::support::spans::{allows_of_all, generated};
-use crate::support::tokens::mentions;
+use crate::support::tokens::{find_token, mentions};
 
 pub(crate) struct Wrapper {
     pub(crate) attributes: Vec<Attribute>,
@@ -68,6 +68,12 @@ impl Wrapper {
     /// The lint attributes for code that repeats the enum's names and types.
     pub(crate) fn allows(&self) -> TokenStream {
         allows_of_all(&self.attribute_lists(), false)
+    }
+
+    /// The token that names this derive, if it stands below the attribute.
+    pub(crate) fn derive(&self, name: &str) -> Option<TokenTree> {
+        let derives = named(&self.attributes, &["derive"]);
+        find_token(quote!(#(#derives)*), &|token| matches!(token, TokenTree::Ident(word) if word == name))
     }
 
     pub(crate) fn primary(&self) -> Option<&Variant> {

@@ -163,6 +163,7 @@ fn cfg_may_leave_no_variant() {
     assert_eq!((Kind::ALL.len(), size_of::<Any>(), size_of_val(&Set {})), (0, 0, 0));
 }
 
+#[rustversion::since(1.87)]
 #[test]
 fn a_result_captures_only_what_the_trait_says() {
     #[dispatch_enum(kind(Kind), set(Set), enum Any<T> { Own(Vec<u8>), Other(T) })]

@@ -132,7 +132,7 @@ fn indexes_built_at_compile_time() {
     }
     assert_eq!([404, 400, 499, -3, 600, i16::MAX].map(class), [0, 1, 1, 2, 3, 3]);
     assert!([399, 500, -4, 0, i16::MIN].map(class).iter().all(|&row| row > 3));
-    assert_eq!(const { class(404) }, 0);
+    const { assert!(class(404) == 0) };
 
     const FAR: &[i128] = &[i128::MAX, -1, 1 << 64, 0, i128::MIN];
     const NEAR: &[i8] = &[7, -128, 127];

@@ -176,3 +176,27 @@ fn what_into_cannot_reach_is_coerced() {
     }
     assert_eq!((Any::Byte(7).bytes(), &*Any::Byte(7).shown().to_string()), (&b"ab"[..], "7"));
 }
+
+#[test]
+fn a_copyable_iterator_keeps_the_handlers_items() {
+    #[derive(Clone, Copy)]
+    struct Ones;
+    impl Iterator for Ones {
+        type Item = u8;
+        fn next(&mut self) -> Option<u8> {
+            Some(1)
+        }
+    }
+    #[dispatch_enum(with(Unit = u8), enum Any { Only(()) })]
+    trait Source {
+        type Unit;
+        fn units(&self) -> impl Iterator<Item = Self::Unit> + Copy;
+    }
+    impl Source for () {
+        type Unit = u8;
+        fn units(&self) -> impl Iterator<Item = u8> + Copy {
+            Ones
+        }
+    }
+    assert_eq!(Any::Only(()).units().next(), Some(1));
+}

@@ -234,3 +234,13 @@ fn with_finds_an_item_with_or_without_its_raw_prefix() {
     }
     assert_eq!((Any::Byte(0).size(), 0.size()), (2, 1));
 }
+
+#[test]
+fn a_unit_struct_may_be_named_kind() {
+    #[allow(non_camel_case_types)]
+    struct kind;
+    #[dispatch_enum(kind(Kind), enum Any { Lower(kind) })]
+    trait Marked {}
+    impl Marked for kind {}
+    assert!(Any::from(kind).kind() == Kind::Lower);
+}

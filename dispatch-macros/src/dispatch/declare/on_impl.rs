@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Attribute, Visibility};
+use syn::{Attribute, Signature, Visibility};
 
 use super::kind::{KindVariant, Origin, declare_kind};
 use super::site::Site;
@@ -12,7 +12,9 @@ use crate::dispatch::parse::attributes::{Annotated, named};
 use crate::dispatch::parse::companion::Companion;
 use crate::dispatch::parse::helper::given;
 use crate::dispatch::parse::methods::Methods;
-use crate::support::diagnostics::error_at;
+use crate::dispatch::parse::signature::arguments;
+use crate::support::diagnostics::{Errors, error_at};
+use crate::support::spans::allows;
 use crate::support::text::text;
 
 pub(super) fn declare(site: &mut Site, item: &Annotated) -> syn::Result<TokenStream> {
@@ -48,6 +50,10 @@ pub(super) fn declare(site: &mut Site, item: &Annotated) -> syn::Result<TokenStr
     if let Some(option) = arguments.route.as_ref().filter(|_| !(methods.routed.is_empty() && cfg.is_asked()))
     {
         let route = errors.keep(check_route(option, &methods)).and_then(|()| Route::new(&methods));
+        if let Some(route) = &route {
+            warn_of_swapped_arguments(route, errors);
+            code.extend(errors.warnings(&allows(&item.attributes)));
+        }
         let root = arguments.root();
         let method =
             route.map(|route| route::method(&route, option, &methods, &item.attributes, kind, &root));
@@ -93,4 +99,24 @@ fn check_route(option: &Companion, methods: &Methods) -> syn::Result<()> {
         return Err(error_at(name, format!("`{name}` has nothing to call; add a method with `self`")));
     }
     Ok(())
+}
+
+/// Arguments go by position, so of `(from, to)` and `(to, from)` with equal types one is probably wrong.
+fn warn_of_swapped_arguments(route: &Route, errors: &mut Errors) {
+    let names = |signature: &Signature| -> Vec<String> {
+        arguments(signature).map(|(name, _)| name.to_string().trim_start_matches('_').to_owned()).collect()
+    };
+    let passed = names(&route.signature);
+    for call in route.calls.iter().flatten() {
+        let (method, taken) = (&call.signature.ident, names(&call.signature));
+        let is_misplaced =
+            |(own, given): &(&String, &String)| own != given && !own.is_empty() && passed.contains(own);
+        if let Some((own, given)) = taken.iter().zip(&passed).find(is_misplaced) {
+            let message = format!(
+                "the route passes arguments by position, so `{method}` gets its `{given}` as `{own}`; \
+                 give all methods one order"
+            );
+            errors.warn(method, message);
+        }
+    }
 }

@@ -89,17 +89,17 @@ fn slots(dispatch: &Dispatch, option: &Companion) -> TokenStream {
                 #[inline]
                 fn kind(wrapper: &Self) -> #key { #from::from(wrapper) }
                 #[inline]
-                fn slot(kind: #key) -> #primitive::usize { match #scrutinee { #(#kind::#variants => #positions,)* } }
+                fn slot(__kind: #key) -> #primitive::usize { match #scrutinee { #(#kind::#variants => #positions,)* } }
             }
         }
     };
     let is_as_visible = matches!(option.visibility, Visibility::Inherited | Visibility::Public(_))
         || text(&option.visibility) == text(&wrapper.visibility);
     if is_as_visible {
-        return implement(&kind, quote!(kind));
+        return implement(&kind, quote!(__kind));
     }
     // An associated type must be as visible as the wrapper, so a public one stands in for the kind.
-    let implemented = implement(&quote!(__Kind), quote!(kind.0));
+    let implemented = implement(&quote!(__Kind), quote!(__kind.0));
     quote! {
         const _: () = {
             pub struct __Kind(#kind);

@@ -145,7 +145,10 @@ impl Returned {
                 Ok(Self::Future { output: items, boxing: None })
             }
             Self::Plain if !has_self(ty) => Ok(Self::Opaque { join, items, foreign_bound }),
-            _ if has_items && foreign_bound.is_none() => Ok(Self::Opaque { join, items, foreign_bound }),
+            // Converting the items takes an adapter, which is not `Copy`.
+            _ if has_items && foreign_bound.is_none() && !has("Copy") => {
+                Ok(Self::Opaque { join, items, foreign_bound })
+            }
             _ => Err(out_of_reach(ty)),
         }
     }

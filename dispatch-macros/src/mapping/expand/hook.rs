@@ -2,14 +2,14 @@
 //! `dispatch_core::hook` documents both.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{ConstParam, GenericParam, LifetimeParam, TypeParam};
 
 use super::newtype::Target;
 use super::writer::Writer;
 use crate::mapping::parse::derives::{Derive, Request};
 use crate::mapping::spelling::Kind;
-use crate::support::spans::generated;
+use crate::support::spans::{generated, generated_at};
 use crate::support::tokens::replace_self;
 
 impl Writer<'_> {
@@ -27,7 +27,9 @@ impl Writer<'_> {
         let mut items = quote!(const TABLE: &'static #root::Table = #metadata;);
         let is_sql =
             |request: &&Request| matches!(request.derive, Derive::Sqlx | Derive::Diesel | Derive::Rusqlite);
-        if !requests.iter().all(is_sql) {
+        let mut width_check = TokenStream::new();
+        if let Some(request) = requests.iter().find(|request| !is_sql(request)) {
+            width_check = self.width_check(&request.token);
             let description = self.hook_description(target);
             items.extend(quote!(const DESCRIPTION: &'static #root::hook::Description = &#description;));
         }
@@ -39,9 +41,24 @@ impl Writer<'_> {
         }
         let calls = requests.iter().map(|request| self.call(request, &name, target));
         quote! {
+            #width_check
             enum #name {}
             impl #name { #items }
             #(#calls)*
+        }
+    }
+
+    /// Only the compiler knows how wide an alias is. The SQL libraries ask it through a trait of their own.
+    fn width_check(&self, token: &Ident) -> TokenStream {
+        if !matches!(self.declared.kind, Kind::Int(ty) if ty.is_alias()) {
+            return TokenStream::new();
+        }
+        let (ty, table) = (&self.ty, &self.declared.word);
+        let message = format!(
+            "`{token}` needs at most 64 bits; give table `{table}` a narrower type, or remove `{token}`"
+        );
+        quote_spanned! {generated_at(token.span())=>
+            const _: () = if <#ty>::BITS > 64 { ::core::panic!(#message) };
         }
     }
 

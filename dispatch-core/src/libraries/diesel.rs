@@ -139,7 +139,7 @@ macro_rules! __diesel {
     (@sqlite $backend:ty, $sql:ident $column:ty as $bound:ty, $table:ty) => {
         impl __Numbers<::diesel::sql_types::$sql, $column> for $backend
         where
-            for<'b> Self: __Backend,
+            for<'b> Self: __Backend<RawValue<'b> = sqlite::SqliteValue<'b, 'b, 'b>>,
             for<'b> $bound: ::core::convert::Into<
                 <<Self as __Backend>::BindCollector<'b> as ::diesel::query_builder::BindCollector<'b, Self>>::Buffer,
             >,
@@ -150,10 +150,14 @@ macro_rules! __diesel {
                 ::core::result::Result::Ok(__serialize::IsNull::No)
             }
 
-            // Read as a number, 65537 would be the `SmallInt` 1, and any text would be 0.
-            fn read(stored: <Self as __Backend>::RawValue<'_>) -> __deserialize::Result<i64> {
+            // Diesel's own integers would read 65537 as the `SmallInt` 1, and any text as 0.
+            fn read(mut stored: <Self as __Backend>::RawValue<'_>) -> __deserialize::Result<i64> {
+                if let ::core::option::Option::Some(sqlite::SqliteType::Long) = stored.value_type() {
+                    return ::core::result::Result::Ok(stored.read_long());
+                }
                 let text = <::std::string::String as __FromSql<::diesel::sql_types::Text, Self>>::from_sql(stored)?;
-                text.parse().map_err(|_| $crate::UnknownValue::new(<$table>::TABLE, $crate::Excerpt::new(&text)).into())
+                let error = $crate::UnknownValue::new(<$table>::TABLE, $crate::Excerpt::new(&text));
+                ::core::result::Result::Err(error.into())
             }
         }
     };
@@ -177,5 +181,21 @@ pub mod without_backends {
 
     pub mod sqlite {
         pub struct Sqlite;
+
+        pub enum SqliteType {
+            Long,
+        }
+
+        pub struct SqliteValue<'a, 'b, 'c>(core::marker::PhantomData<&'a &'b &'c ()>);
+
+        impl SqliteValue<'_, '_, '_> {
+            pub fn value_type(&self) -> Option<SqliteType> {
+                None
+            }
+
+            pub fn read_long(&mut self) -> i64 {
+                0
+            }
+        }
     }
 }

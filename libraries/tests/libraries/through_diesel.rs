@@ -120,6 +120,8 @@ fn sqlite_values_are_not_cut_or_coerced() {
     assert_fails(read!(db, SmallInt => Level, "65537"), &unknown_level(65_537));
     assert_fails(read!(db, Integer => Level, "4294967297"), &unknown_level(4_294_967_297_i64));
     assert_fails(read!(db, Integer => Level, "'high'"), &unknown_level("high"));
+    assert_fails(read!(db, Integer => Level, "'+01'"), &unknown_level("+01"));
+    assert_fails(read!(db, Integer => Level, "x'31'"), &unknown_level("1"));
     assert_fails(read!(db, Integer => Level, "1.5"), &unknown_level("1.5"));
     assert_fails(read!(db, Text => Plan, "CAST(x'66ff' AS TEXT)"), "invalid utf-8");
 }

@@ -11,7 +11,7 @@ macro_rules! __sqlx {
         reads: $reads:tt, writes: $writes:tt, options: [$(type_name = $type_name:expr)?], $($rest:tt)*
     ) => {
         const _: () = {
-            use $crate::__private::libraries::{sql as __sql, without_postgres as postgres};
+            use $crate::__private::libraries::sql as __sql;
             use ::sqlx::error::BoxDynError as __Error;
 
             // What is bound, and what a stored value is read as.
@@ -93,32 +93,38 @@ macro_rules! __sqlx {
 
             // The type that `type_name` names, if there is one and the database is PostgreSQL.
             fn __named<DB: ::sqlx::Database>() -> ::core::option::Option<DB::TypeInfo> {
-                use ::sqlx::*;
-                let named: &dyn ::core::any::Any = &postgres::PgTypeInfo::with_name(__TYPE_NAME.first()?);
+                use $crate::__private::libraries::without_postgres as postgres;
+                let named: &dyn ::core::any::Any = &{
+                    use ::sqlx::*;
+                    postgres::PgTypeInfo::with_name(__TYPE_NAME.first()?)
+                };
                 named.downcast_ref().cloned()
             }
 
             const __TYPE_NAME: &[&str] = &[$($type_name)?];
 
             const _: () = {
-                use ::sqlx::*;
+                use $crate::__private::libraries::without_postgres as postgres;
+                const _: () = {
+                    use ::sqlx::*;
 
-                impl<$($generics)*> postgres::PgHasArrayType for __Target<$($arguments)*> where $($bounds)* {
-                    fn array_type_info() -> postgres::PgTypeInfo {
-                        match __TYPE_NAME {
-                            [name] => postgres::PgTypeInfo::array_of(name),
-                            _ => <__Bound<'_> as postgres::PgHasArrayType>::array_type_info(),
+                    impl<$($generics)*> postgres::PgHasArrayType for __Target<$($arguments)*> where $($bounds)* {
+                        fn array_type_info() -> postgres::PgTypeInfo {
+                            match __TYPE_NAME {
+                                [name] => postgres::PgTypeInfo::array_of(name),
+                                _ => <__Bound<'_> as postgres::PgHasArrayType>::array_type_info(),
+                            }
+                        }
+
+                        fn array_compatible(ty: &postgres::PgTypeInfo) -> bool {
+                            *ty == <Self as postgres::PgHasArrayType>::array_type_info()
+                                || $crate::__sqlx!(@if_text $kind
+                                    { $crate::__sqlx!(@arrays postgres, ty: [&str]) }
+                                    { $crate::__sqlx!(@arrays postgres, ty: [i16, i32, i64]) }
+                                )
                         }
                     }
-
-                    fn array_compatible(ty: &postgres::PgTypeInfo) -> bool {
-                        *ty == <Self as postgres::PgHasArrayType>::array_type_info()
-                            || $crate::__sqlx!(@if_text $kind
-                                { $crate::__sqlx!(@arrays postgres, ty: [&str]) }
-                                { $crate::__sqlx!(@arrays postgres, ty: [i16, i32, i64]) }
-                            )
-                    }
-                }
+                };
             };
         };
     };

@@ -85,9 +85,13 @@ impl From<MissingValue> for Silent {
     }
 }
 
-/// Its type is an alias, it is only read, and its name is one that sqlx and diesel export.
+mod postgres {
+    pub type Flags = std::ffi::c_int;
+}
+
+/// Its type is an alias, it is only read, and its name and its type's module have namesakes in sqlx.
 #[derive(Debug, PartialEq, EnumMapping, FromSqlRow)]
-#[mapping(db: std::ffi::c_int, integer, from_only, derive(Sqlx, Diesel, Rusqlite))]
+#[mapping(db: postgres::Flags, integer, from_only, derive(Sqlx, Diesel, Rusqlite))]
 pub enum Column {
     #[mapping(db = 1 << 4)]
     Wide,

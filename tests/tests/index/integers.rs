@@ -141,3 +141,10 @@ fn indexes_built_at_compile_time() {
     assert!(NEAR.iter().map(|&number| __position_of!(number, i8, NEAR)).eq(0..3));
     assert!(RUN.iter().map(|&number| __position_of!(number, usize, RUN)).eq(0..3));
 }
+
+#[test]
+#[should_panic = "a discriminant has another value"]
+fn an_index_of_positions_refuses_a_number_twice() {
+    let spans = [(7, 0), (9000, 1), (7, 2)].map(|(low, row)| Span { low, high: low, row });
+    let _ = Roomy::new(&spans, &Shape::new(&spans, Type::new(0, 16), false));
+}

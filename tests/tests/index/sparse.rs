@@ -154,3 +154,23 @@ fn a_generic_enum_with_fields_goes_out_through_an_array() {
     let known = (0..=u8::MAX).filter(|code| Frame::<()>::try_from_code(*code).is_ok());
     assert_eq!(Vec::from_iter(known), [1, 8, 9, 40, 255]);
 }
+
+macro_rules! fifty_after {
+    ($variant:ident) => {
+        Self::$variant as isize + 50
+    };
+}
+
+#[derive(EnumMapping)]
+#[mapping(all, name: str, by_name)]
+enum Placed {
+    A = 10 * line!() as isize,
+    B = 10 * line!() as isize,
+    C = 10 * line!() as isize,
+    D = fifty_after!(C),
+}
+
+#[test]
+fn a_discriminant_may_depend_on_where_it_stands() {
+    assert_eq!(Placed::ALL.map(|placed| placed.to_name()), ["A", "B", "C", "D"]);
+}

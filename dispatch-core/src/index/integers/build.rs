@@ -19,6 +19,9 @@ pub struct Index<'s, const BYTES: usize> {
 
 impl<'s, const BYTES: usize> Index<'s, BYTES> {
     /// Builds the index. Where spans overlap, the first wins.
+    ///
+    /// # Panics
+    /// If an index of positions has a number twice, so that a variant would go out as another.
     #[must_use]
     pub const fn new(spans: &'s [Span], shape: &Shape) -> Self {
         let mut index = Self { seed: Some(0), cells: [u8::MAX; BYTES], all_spans: &[] };
@@ -30,6 +33,14 @@ impl<'s, const BYTES: usize> Index<'s, BYTES> {
         }
         if index.seed.is_none() {
             index.all_spans = spans;
+        }
+        let mut at = 0;
+        while !shape.may_miss && at < shape.spans {
+            assert!(
+                index.position(shape, index.seed, spans[at].low) == at,
+                "a discriminant has another value outside its enum; give it a `const` of its own"
+            );
+            at += 1;
         }
         index
     }

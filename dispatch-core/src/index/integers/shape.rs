@@ -56,6 +56,7 @@ pub struct Shape {
     /// The room for the hash.
     pub layout: Layout,
     pub(super) ty: Type,
+    pub(super) may_miss: bool,
     /// The first number of a run or an array, how many follow from it, and the bytes of each one's cell.
     pub(super) base: u128,
     pub(super) len: usize,
@@ -85,6 +86,7 @@ impl Shape {
             rows_start: None,
             layout,
             ty,
+            may_miss,
             base: 0,
             len: 0,
             width,

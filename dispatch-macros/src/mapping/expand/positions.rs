@@ -3,7 +3,7 @@
 //! That serves where the discriminants are sparse, so that a `match` would branch unpredictably, and
 //! where there are so many variants that the optimiser would take long over one.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::Expr;
 
@@ -16,7 +16,7 @@ use crate::mapping::number::{IntType, Number};
 use crate::mapping::parse::pattern::Form;
 use crate::mapping::spelling::Kind;
 use crate::support::spans::generated;
-use crate::support::tokens::replace_self;
+use crate::support::tokens::{find_token, is_punct, replace_self};
 
 /// How an enum finds the position of a variant.
 pub(super) struct Positions<'m> {
@@ -52,7 +52,9 @@ impl<'m> Positions<'m> {
         }
         let known: Option<Vec<Number>> = discriminants.iter().map(|one| one.known()).collect();
         let (count, extent) = (discriminants.len(), known.and_then(|known| extent(known.into_iter())));
-        let is_sparse = count <= MAX_KEYS && extent.is_none_or(|extent| is_sparse(count, extent));
+        let is_sparse = count <= MAX_KEYS
+            && discriminants.iter().all(|one| one.can_be_copied())
+            && extent.is_none_or(|extent| is_sparse(count, extent));
         Self { discriminants, is_sparse, is_used: false }
     }
 
@@ -96,6 +98,16 @@ impl<'m> Positions<'m> {
 impl Discriminant<'_> {
     fn known(self) -> Option<Number> {
         if let Self::Known(number) = self { Some(number) } else { None }
+    }
+
+    /// In a macro call or a block, `line!()` or `Self` may mean something else at another place.
+    fn can_be_copied(self) -> bool {
+        let Self::After(expr, 0) = self else { return true };
+        let is_opaque = |token: &TokenTree| match token {
+            TokenTree::Group(group) => group.delimiter() == Delimiter::Brace,
+            _ => is_punct(Some(token), '!'),
+        };
+        find_token(expr.to_token_stream(), &is_opaque).is_none()
     }
 
     fn tokens(self, ty: &TokenStream, owner: &Ident) -> TokenStream {

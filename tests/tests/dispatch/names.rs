@@ -240,6 +240,7 @@ fn a_unit_struct_may_be_named_kind() {
     #[allow(non_camel_case_types)]
     struct kind;
     #[dispatch_enum(kind(Kind), enum Any { Lower(kind) })]
+    #[allow(dead_code)]
     trait Marked {}
     impl Marked for kind {}
     assert!(Any::from(kind).kind() == Kind::Lower);

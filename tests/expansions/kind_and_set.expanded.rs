@@ -165,8 +165,8 @@ const _: () = {
                     ::core::convert::From::from(wrapper)
                 }
                 #[inline]
-                fn slot(kind: Channel) -> ::core::primitive::usize {
-                    match kind {
+                fn slot(__kind: Channel) -> ::core::primitive::usize {
+                    match __kind {
                         Channel::Email => 0,
                         Channel::Chat => 1,
                     }

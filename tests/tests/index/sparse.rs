@@ -170,7 +170,24 @@ enum Placed {
     D = fifty_after!(C),
 }
 
+#[derive(EnumMapping)]
+#[mapping(all, name: str, by_name)]
+enum Nested {
+    A = {
+        struct Inner;
+        impl Inner {
+            const HALF: isize = 50;
+            const WHOLE: isize = 2 * Self::HALF;
+        }
+        Inner::WHOLE
+    },
+    B = 200,
+    C = 300,
+    D = 400,
+}
+
 #[test]
 fn a_discriminant_may_depend_on_where_it_stands() {
     assert_eq!(Placed::ALL.map(|placed| placed.to_name()), ["A", "B", "C", "D"]);
+    assert_eq!(Nested::ALL.map(|nested| nested.to_name()), ["A", "B", "C", "D"]);
 }

@@ -16,7 +16,7 @@ use crate::mapping::number::{IntType, Number};
 use crate::mapping::parse::pattern::Form;
 use crate::mapping::spelling::Kind;
 use crate::support::spans::generated;
-use crate::support::tokens::{find_token, is_punct, replace_self};
+use crate::support::tokens::{is_punct, replace_self};
 
 /// How an enum finds the position of a variant.
 pub(super) struct Positions<'m> {
@@ -102,12 +102,7 @@ impl Discriminant<'_> {
 
     /// In a macro call or a block, `line!()` or `Self` may mean something else at another place.
     fn can_be_copied(self) -> bool {
-        let Self::After(expr, 0) = self else { return true };
-        let is_opaque = |token: &TokenTree| match token {
-            TokenTree::Group(group) => group.delimiter() == Delimiter::Brace,
-            _ => is_punct(Some(token), '!'),
-        };
-        find_token(expr.to_token_stream(), &is_opaque).is_none()
+        !matches!(self, Self::After(expr, 0) if has_macro_or_block(expr.to_token_stream()))
     }
 
     fn tokens(self, ty: &TokenStream, owner: &Ident) -> TokenStream {
@@ -119,6 +114,15 @@ impl Discriminant<'_> {
             }
         }
     }
+}
+
+fn has_macro_or_block(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match &token {
+        TokenTree::Group(group) => {
+            group.delimiter() == Delimiter::Brace || has_macro_or_block(group.stream())
+        }
+        _ => is_punct(Some(&token), '!'),
+    })
 }
 
 impl Writer<'_> {

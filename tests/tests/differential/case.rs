@@ -24,7 +24,7 @@ pub enum Expected {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Warning {
     Never,
-    /// It depends on a constant, whose value a macro cannot see.
+    /// The manual leaves it open, as where it depends on the value of a constant.
     Perhaps,
     Always,
 }

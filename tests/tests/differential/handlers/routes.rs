@@ -34,6 +34,8 @@ pub fn routes(random: &mut Random) -> Case {
     let receivers = &[Receiver::Shared, Receiver::Exclusive, Receiver::Owned][..random.number(1..=3)];
     let (mut names, may_wait) = (NAMES, random.one_in(2));
     random.shuffle(&mut names);
+    // Arguments go by position, and a name that has changed its place gets a warning.
+    let renames = random.one_in(2);
     let names = &names[..random.number(1..=5)];
     let methods: Vec<Method> = names
         .iter()
@@ -41,7 +43,7 @@ pub fn routes(random: &mut Random) -> Case {
             name: (*name).to_owned(),
             receiver: random.pick(receivers),
             is_async: may_wait && random.one_in(2),
-            ..model.clone().renamed(random)
+            ..if renames { model.clone().renamed(random) } else { model.clone() }
         })
         .collect();
     let route = Method { is_async: methods.iter().any(|method| method.is_async), ..model };
@@ -77,7 +79,7 @@ pub fn routes(random: &mut Random) -> Case {
             "for name in {keys:?} {{ {START} let key = Method::try_from_name(name).unwrap(); say(&[&key]); {call} }}\n"
         ),
         expected: Expected::Program(format!("{SERVICE}{}\npub fn run() {{\n{calls}}}", block(&plain))),
-        warning: Warning::Never,
+        warning: if renames { Warning::Perhaps } else { Warning::Never },
     }
 }
 

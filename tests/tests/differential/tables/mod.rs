@@ -49,7 +49,8 @@ fn case(mut table: Table, random: &mut Random) -> Case {
 /// A table in which one more variant claims a value that is taken, in another spelling.
 pub fn doubled(random: &mut Random) -> Case {
     loop {
-        let mut table = random.pick(&[strings::table, integers::table, patterns::table])(random);
+        let generators: [fn(&mut Random) -> Table; 3] = [strings::table, integers::table, patterns::table];
+        let mut table = random.pick(&generators)(random);
         if let Some(twin) = table.twin.take().filter(|_| table.variants.len() < 100) {
             let variant = Variant { patterns: vec![twin], ..Variant::new("Twin") };
             // Anywhere else, it would shift the discriminants.

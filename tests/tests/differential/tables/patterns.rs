@@ -34,7 +34,7 @@ pub fn table(random: &mut Random) -> Table {
                 (table.variants, table.rejects) = before;
             }
         }
-        if !table.variants.is_empty() {
+        if table.inputs.iter().any(|input| table.incoming(input).is_some()) {
             finish(&mut table, random);
             return table;
         }
@@ -88,7 +88,11 @@ fn add_fields(variant: &mut Variant, bindings: &[(&str, String)], random: &mut R
             "&'static str" => "String",
             ty => ty,
         };
-        variant.fields.push(Field::new(name, random.pick(&[ty, wider]), Fill::Binding((*name).to_owned())));
+        variant.fields.push(Field::new(
+            name,
+            random.pick::<&str>(&[ty, wider]),
+            Fill::Binding((*name).to_owned()),
+        ));
     }
     if variant.fields.is_empty() {
         return;

@@ -94,5 +94,7 @@ fn variant(table: &Table, variant: &Variant, random: &mut Random) -> String {
     };
     let discriminant = variant.discriminant.as_ref().map(|value| format!(" = {value}")).unwrap_or_default();
     let absent = random.maybe(30, "    #[cfg(any())] Absent(Blank),\n");
+    // Rust 1.85 dissolves the fragments of an enum that has a `cfg` before any derive sees them.
+    let absent = if rustversion::cfg!(since(1.95)) { absent } else { "" };
     format!("{absent}    {attributes}{}{body}{discriminant},\n", variant.name)
 }

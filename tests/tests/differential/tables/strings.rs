@@ -211,10 +211,10 @@ impl Generator<'_> {
                     key.chars().cycle().take(key.chars().count() + self.random.pick(&[1, 4, 8, 16, 256]));
                 inputs.extend([self.near(&key), self.near(&key), longer.collect(), padded]);
                 inputs.push(self.random.pick(&[
-                    str::to_uppercase,
-                    str::to_lowercase,
-                    str::to_ascii_uppercase,
-                ])(&key));
+                    key.to_uppercase(),
+                    key.to_lowercase(),
+                    key.to_ascii_uppercase(),
+                ]));
             }
             inputs.push(key);
         }

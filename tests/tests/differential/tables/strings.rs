@@ -39,7 +39,8 @@ pub fn table(random: &mut Random) -> Table {
         .extend(folds.into_iter().chain([direction]).filter(|option| !option.is_empty()).map(Into::into));
     let mut generator = Generator {
         table,
-        letters: random.pick(ALPHABETS).chars().collect(),
+        // Keys of one letter differ only in length, so there cannot be many.
+        letters: random.pick(&ALPHABETS[usize::from(count > 300)..]).chars().collect(),
         longest: random.pick(&[3, 8, 8, 16, 20, 40, if count < 20 { 200 } else { 70 }]),
         has_constants: random.one_in(3),
         random,

@@ -72,7 +72,11 @@ macro_rules! code_list {
             },
             outward: |picks| {
                 let codes = || picks.iter().map(|pick| Code::ALL[pick.position]);
-                let digest = |name: &str| black_box(name).len() as u64;
+                // Only the address is hidden: 16 bytes on the stack could straddle a page.
+                let digest = |name: &str| {
+                    black_box(name.as_ptr());
+                    name.len() as u64
+                };
                 vec![
                     over(codes(), move |code, _| digest(code.to_name())),
                     over(codes(), move |&code, _| digest(name_by_hand(code))),

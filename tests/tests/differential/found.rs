@@ -19,6 +19,23 @@ fn wide_literals_nest_inside_a_range_that_ends_in_a_constant() {
 }
 
 #[test]
+#[allow(deprecated)]
+fn rows_that_cross_inside_a_wider_one_keep_the_enums_order() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(celsius: f64, reject = _)]
+    enum Weather {
+        #[mapping(celsius = -90.0..)]
+        Harsh,
+        #[mapping(celsius = 10.0..25.0)]
+        Mild,
+        #[mapping(celsius = 0.0..15.0)]
+        Cool,
+    }
+    let weather = [-5.0, 5.0, 12.0].map(Weather::try_from_celsius);
+    assert_eq!(weather, [Ok(Weather::Harsh), Ok(Weather::Cool), Ok(Weather::Mild)]);
+}
+
+#[test]
 fn a_discriminant_keeps_its_brackets_on_the_way_to_the_kind() {
     macro_rules! doubled {
         ($half:expr) => {

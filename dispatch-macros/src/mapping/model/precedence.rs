@@ -129,6 +129,12 @@ pub(super) fn order(claims: &[Claim<'_>], overlaps: &[Overlap], table: &Declarat
             Ruling::Doubled | Ruling::Rejected | Ruling::Partial => {}
         }
     }
+    // Rows that cross inside a wider one keep the order that they would have without it.
+    for inner in &mut narrower {
+        let ranked: BinaryHeap<(usize, usize)> =
+            inner.iter().map(|at| (rank(claims[*at], table), *at)).collect();
+        *inner = ranked.into_sorted_vec().into_iter().map(|(_, at)| at).collect();
+    }
     let mut ranks: [Vec<usize>; 8] = Default::default();
     for (position, claim) in claims.iter().enumerate() {
         ranks[rank(*claim, table)].push(position);

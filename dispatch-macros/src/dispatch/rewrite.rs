@@ -40,8 +40,8 @@ impl<'a> Name<'a> {
 }
 
 /// A visitor that writes what `rule` gives in place of each name.
-pub(super) fn rewrite(rule: impl FnMut(Name<'_>) -> Option<TokenStream>) -> impl VisitMut {
-    Rewrite(rule)
+pub(super) fn rewrite<'r>(rule: impl FnMut(Name<'_>) -> Option<TokenStream> + 'r) -> Rewrite<'r> {
+    Rewrite(Box::new(rule))
 }
 
 /// Whether some name is `wanted`, among those that `visit` shows to the visitor.
@@ -82,9 +82,12 @@ pub(super) fn error_type(error: &TokenStream) -> TokenStream {
     quote!(<[(); #error] as ::core::iter::IntoIterator>::IntoIter)
 }
 
-struct Rewrite<F>(F);
+type Rule<'r> = dyn FnMut(Name<'_>) -> Option<TokenStream> + 'r;
 
-impl<F: FnMut(Name<'_>) -> Option<TokenStream>> Rewrite<F> {
+/// Boxed, because each type of visitor compiles a copy of syn's whole walk.
+pub(super) struct Rewrite<'r>(Box<Rule<'r>>);
+
+impl Rewrite<'_> {
     /// What replaces `name`, if it can stand where a `T` must.
     fn fitting<T: Parse>(&mut self, name: Name<'_>) -> Option<T> {
         syn::parse2((self.0)(name)?).ok()
@@ -140,7 +143,7 @@ impl<F: FnMut(Name<'_>) -> Option<TokenStream>> Rewrite<F> {
     }
 }
 
-impl<F: FnMut(Name<'_>) -> Option<TokenStream>> VisitMut for Rewrite<F> {
+impl VisitMut for Rewrite<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
         let Type::Path(TypePath { qself, path, .. }) = ty else { return visit_mut::visit_type_mut(self, ty) };
         if let Some(replacement) = self.path(qself, path) {

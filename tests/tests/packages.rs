@@ -1,5 +1,7 @@
 //! What can only be seen by running Cargo on other packages than the default ones.
 
+use std::collections::BTreeSet;
+
 use dispatch_tests::{Scratch, cargo};
 
 #[test]
@@ -94,45 +96,20 @@ panic!()
     assert!(String::from_utf8_lossy(&doctests.stdout).contains("running 0 tests"));
 }
 
-/// Not among the compile-fail cases, since those build syn with `full`, which reads any expression.
-#[test]
-fn a_signature_that_syn_cannot_read_is_forwarded_or_reported() {
-    let source = "#[dispatch_core::dispatch_enum(pub enum Any { Byte(u8) })]
-        pub trait Odd {
-            fn forwarded(&self) -> [u8; [1, 2].len()];
-            fn reported<T: Into<[u8; [1].len()]>>(&self, _: T) {}
-        }
-        impl Odd for u8 { fn forwarded(&self) -> [u8; 2] { [0; 2] } }";
-    let errors = errors_of("odd-lengths", source);
-    assert!(
-        errors.contains("move it to a named constant") && errors.contains("1 previous error"),
-        "{errors}"
-    );
+/// The features of syn 3 in any of the builds that `cargo tree` shows with these arguments.
+fn features_of_syn(arguments: &[&str]) -> BTreeSet<String> {
+    let output =
+        cargo().args(["tree", "--prefix", "none", "--format", "{p} {f}"]).args(arguments).output().unwrap();
+    let tree = String::from_utf8(output.stdout).unwrap();
+    let lists =
+        tree.lines().filter(|line| line.starts_with("syn v3.")).filter_map(|line| line.split(' ').nth(2));
+    lists.flat_map(|list| list.split(',')).filter(|feature| *feature != "default").map(String::from).collect()
 }
 
-/// Here other macros turn on syn's `full` feature. A user's build may lack it, and parses differently.
+/// Cargo joins features, so a dev-dependency could give the macros a syn that no user has.
 #[test]
-fn behaviour_is_the_same_without_syns_full_feature() {
-    let mapping = ["enums", "errors", "fields", "integers", "metadata", "properties", "shapes", "strings"];
-    let dispatch = ["associated", "conversions", "generics", "names", "receivers", "standard"];
-    let topics =
-        mapping.map(|topic| ("mapping", topic)).into_iter().chain(dispatch.map(|topic| ("dispatch", topic)));
-    let modules = topics.map(|(folder, topic)| {
-        let path = format!("{}/tests/{folder}/{topic}.rs", env!("CARGO_MANIFEST_DIR"));
-        format!("#[path = {path:?}] mod {topic};\n")
-    });
-    let scratch = Scratch::new(
-        env!("CARGO_TARGET_TMPDIR"),
-        "lean",
-        "2024",
-        "dispatch-core",
-        &modules.collect::<String>(),
-    );
-    let output = scratch.run(&["test", "--lib", "--features", "std"], &[]);
-    let report = String::from_utf8_lossy(&output.stdout);
-    assert!(
-        output.status.success() && !report.contains("running 0 tests"),
-        "{report}{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
+fn the_tests_build_the_macros_with_a_users_syn() {
+    let users = features_of_syn(&["--package", "dispatch-core", "--edges", "no-dev"]);
+    assert!(users.contains("full"), "{users:?}");
+    assert_eq!(features_of_syn(&[]), users);
 }

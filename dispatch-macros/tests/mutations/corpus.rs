@@ -5,7 +5,7 @@ use std::path::Path;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::visit::{self, Visit};
+use syn::visit_mut::{self, VisitMut};
 
 /// Every trait, enum and `impl` block that uses a macro in the other tests, traits first.
 pub fn items() -> Vec<TokenStream> {
@@ -33,19 +33,19 @@ impl Collector {
             && !path.to_string_lossy().ends_with(".expanded.rs")
         {
             // Some of the compile-fail cases are not Rust.
-            if let Ok(file) = syn::parse_file(&fs::read_to_string(path).unwrap()) {
-                self.visit_file(&file);
+            if let Ok(mut file) = syn::parse_file(&fs::read_to_string(path).unwrap()) {
+                self.visit_file_mut(&mut file);
             }
         }
     }
 }
 
-impl Visit<'_> for Collector {
-    fn visit_item(&mut self, item: &syn::Item) {
+impl VisitMut for Collector {
+    fn visit_item_mut(&mut self, item: &mut syn::Item) {
         let list = match item {
             syn::Item::Trait(_) => &mut self.traits,
             syn::Item::Enum(_) | syn::Item::Impl(_) => &mut self.others,
-            _ => return visit::visit_item(self, item),
+            _ => return visit_mut::visit_item_mut(self, item),
         };
         let tokens = item.to_token_stream();
         if ["dispatch_enum", "EnumMapping"].iter().any(|name| tokens.to_string().contains(name)) {

@@ -188,3 +188,19 @@ fn a_result_captures_only_what_the_trait_says() {
     let lengths = Kind::Own.lengths::<Vec<u8>>(&String::from("gone"));
     assert_eq!((any.waiting().sum::<u8>(), set.own, lengths.count()), (3, vec![6], 1));
 }
+
+#[test]
+fn any_expression_may_stand_in_a_signature() {
+    #[dispatch_enum(enum Any { Byte(u8) })]
+    trait Odd {
+        fn sized<T: Into<[u8; [1].len()]>>(&self, _: T) -> [u8; if true { 2 } else { 3 }] {
+            [0; 2]
+        }
+    }
+    impl Odd for u8 {
+        fn sized<T: Into<[u8; 1]>>(&self, bytes: T) -> [u8; 2] {
+            [*self, bytes.into()[0]]
+        }
+    }
+    assert_eq!(Any::Byte(1).sized([2]), [1, 2]);
+}

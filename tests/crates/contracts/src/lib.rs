@@ -104,5 +104,7 @@ impl Desk {
         std::iter::once(self.0)
     }
     #[cfg(feature = "legacy")]
-    fn telex(&self, _: crate::Telex) {}
+    fn telex(&self, by: u8) -> impl Iterator<Item = u8> + '_ {
+        std::iter::once(self.0 + by)
+    }
 }

@@ -253,8 +253,8 @@ fn macro_rules_can_write_the_block() {
 #[test]
 fn a_route_works_from_another_crate_by_that_crates_features() {
     use test_contracts::{Desk, Request};
-    assert_eq!(Request::ALL.map(|request| request.to_name()), ["count-up", "gen"]);
-    assert_eq!(Request::ALL.map(|request| Desk(4).serve(request, 2).sum::<u8>()), [9, 4]);
+    assert_eq!(Request::ALL.map(|request| request.to_name())[..], ["count-up", "gen"]);
+    assert_eq!(Request::ALL.map(|request| Desk(4).serve(request, 2).sum::<u8>())[..], [9, 4]);
 }
 
 #[test]

@@ -38,7 +38,7 @@ fn an_expression_keeps_its_precedence() {
         -3i32,
         1..=3,
         |a: i32, b: i32| a * b,
-        false || cfg!(test)
+        cfg!(miri) || cfg!(test)
     );
     assert_eq!(Sums::ALL.map(|sum| sum.to_number()), [30, 97, 9, 6, 6, 12, 9, 0]);
 }

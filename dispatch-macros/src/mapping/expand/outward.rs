@@ -16,7 +16,7 @@ use crate::support::spans::{generated, generated_at};
 use crate::support::tokens::first_span;
 
 impl Writer<'_> {
-    pub(super) fn outward(&self, positions: &mut Positions<'_>) -> TokenStream {
+    pub(super) fn outward(&self, positions: &mut Positions) -> TokenStream {
         if !self.declared.has_way_out() {
             return TokenStream::new();
         }

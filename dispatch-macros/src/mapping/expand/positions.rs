@@ -5,13 +5,12 @@
 
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::Expr;
 
 use super::owner::{ARRAY_THRESHOLD, Owner};
 use super::sparse::{FEWEST_VALUES, extent, is_sparse};
 use super::writer::Writer;
 use crate::mapping::limits::MAX_KEYS;
-use crate::mapping::model::{Mapping, Output, Row};
+use crate::mapping::model::{Discriminant, Mapping, Output, Row};
 use crate::mapping::number::{IntType, Number};
 use crate::mapping::parse::pattern::Form;
 use crate::mapping::spelling::Kind;
@@ -19,43 +18,21 @@ use crate::support::spans::generated;
 use crate::support::tokens::{is_punct, replace_self};
 
 /// How an enum finds the position of a variant.
-pub(super) struct Positions<'m> {
-    discriminants: Vec<Discriminant<'m>>,
+pub(super) struct Positions {
     is_sparse: bool,
     /// Whether some table has called for the function.
     is_used: bool,
 }
 
-#[derive(Clone, Copy)]
-enum Discriminant<'m> {
-    Known(Number),
-    /// So many places after an expression that only the compiler can evaluate.
-    After(&'m Expr, usize),
-}
-
-impl<'m> Positions<'m> {
-    pub(super) fn new(mapping: &Mapping<'m>) -> Self {
-        let representation = IntType::of_discriminants(&mapping.input.attrs);
-        let mut discriminants: Vec<Discriminant<'m>> = Vec::new();
-        for variant in &mapping.variants {
-            discriminants.push(match (&variant.syntax.discriminant, discriminants.last()) {
-                (Some((_, expr)), _) => match Number::parse(expr) {
-                    Some((number, _)) if representation.holds_everywhere(number) => {
-                        Discriminant::Known(number)
-                    }
-                    _ => Discriminant::After(expr, 0),
-                },
-                (None, Some(Discriminant::Known(last))) => Discriminant::Known(last.next().unwrap_or(*last)),
-                (None, Some(Discriminant::After(expr, places))) => Discriminant::After(expr, places + 1),
-                (None, None) => Discriminant::Known(Number::Natural(0)),
-            });
-        }
+impl Positions {
+    pub(super) fn new(mapping: &Mapping<'_>) -> Self {
+        let discriminants = &mapping.discriminants;
         let known: Option<Vec<Number>> = discriminants.iter().map(|one| one.known()).collect();
         let (count, extent) = (discriminants.len(), known.and_then(|known| extent(known.into_iter())));
         let is_sparse = count <= MAX_KEYS
-            && discriminants.iter().all(|one| one.can_be_copied())
+            && discriminants.iter().copied().all(can_be_copied)
             && extent.is_none_or(|extent| is_sparse(count, extent));
-        Self { discriminants, is_sparse, is_used: false }
+        Self { is_sparse, is_used: false }
     }
 
     /// The private method `__position`, if it is used. What it needs is added to `items`.
@@ -73,9 +50,9 @@ impl<'m> Positions<'m> {
             let (root, ty) = (&mapping.root, IntType::of_discriminants(&mapping.input.attrs).name);
             let ty = Ident::new(ty, Span::call_site());
             let ty = quote!(::core::primitive::#ty);
-            let listed = self.discriminants.iter().map(|one| one.tokens(&ty, &mapping.input.ident));
+            let listed = mapping.discriminants.iter().filter_map(|one| copy(*one, &ty, &mapping.input.ident));
             // A cast would need `Copy` and no `Drop`. The optimiser turns this `match` into a load.
-            let results = self.discriminants.iter().enumerate().map(|(position, one)| match one.known() {
+            let results = mapping.discriminants.iter().enumerate().map(|(position, one)| match one.known() {
                 Some(number) => number.tokens(Span::call_site()),
                 None => quote!(const { __DISCRIMINANTS[#position] }),
             });
@@ -95,24 +72,23 @@ impl<'m> Positions<'m> {
     }
 }
 
-impl Discriminant<'_> {
-    fn known(self) -> Option<Number> {
-        if let Self::Known(number) = self { Some(number) } else { None }
+/// In a macro call or a block, `line!()` or `Self` may mean something else at another place.
+fn can_be_copied(discriminant: Discriminant<'_>) -> bool {
+    match discriminant {
+        Discriminant::After(expr, 0) => !has_macro_or_block(expr.to_token_stream()),
+        Discriminant::Known(_) | Discriminant::After(..) => true,
+        Discriminant::Overflowed => false,
     }
+}
 
-    /// In a macro call or a block, `line!()` or `Self` may mean something else at another place.
-    fn can_be_copied(self) -> bool {
-        !matches!(self, Self::After(expr, 0) if has_macro_or_block(expr.to_token_stream()))
-    }
-
-    fn tokens(self, ty: &TokenStream, owner: &Ident) -> TokenStream {
-        match self {
-            Self::Known(number) => number.tokens(Span::call_site()),
-            Self::After(expr, places) => {
-                let expr = generated(&replace_self(expr.to_token_stream(), owner));
-                if places == 0 { expr } else { quote!(#ty::wrapping_add(#expr, #places as #ty)) }
-            }
+fn copy(discriminant: Discriminant<'_>, ty: &TokenStream, owner: &Ident) -> Option<TokenStream> {
+    match discriminant {
+        Discriminant::Known(number) => Some(number.tokens(Span::call_site())),
+        Discriminant::After(expr, places) => {
+            let expr = generated(&replace_self(expr.to_token_stream(), owner));
+            Some(if places == 0 { expr } else { quote!(#ty::wrapping_add(#expr, #places as #ty)) })
         }
+        Discriminant::Overflowed => None,
     }
 }
 
@@ -127,13 +103,13 @@ fn has_macro_or_block(tokens: TokenStream) -> bool {
 
 impl Writer<'_> {
     /// The outgoing value from an array, if that is better than a `match`.
-    pub(super) fn through_array(&self, positions: &mut Positions<'_>) -> Option<TokenStream> {
+    pub(super) fn through_array(&self, positions: &mut Positions) -> Option<TokenStream> {
         let (rows, variants) = (&self.table.rows, &self.mapping.variants);
         let fewest = if positions.is_sparse { FEWEST_VALUES } else { ARRAY_THRESHOLD };
         let ty = match self.declared.kind {
             _ if rows.len() < fewest => return None,
             Kind::Str => quote!(&str),
-            Kind::Int(_) if !self.sends_discriminants(positions) => self.ty.clone(),
+            Kind::Int(_) if !self.sends_discriminants() => self.ty.clone(),
             _ => return None,
         };
         let values: Vec<Option<TokenStream>> = rows.iter().map(|row| self.constant_output(row)).collect();
@@ -174,8 +150,8 @@ impl Writer<'_> {
     }
 
     /// Whether each variant goes out as its own discriminant, so that the optimiser drops the `match`.
-    fn sends_discriminants(&self, positions: &Positions<'_>) -> bool {
-        self.table.rows.iter().zip(&positions.discriminants).all(|(row, discriminant)| {
+    fn sends_discriminants(&self) -> bool {
+        self.table.rows.iter().zip(&self.mapping.discriminants).all(|(row, discriminant)| {
             row.plain_output().is_some_and(|pattern| match pattern.form {
                 Form::Number(number) => discriminant.known() == Some(number),
                 _ => matches!(pattern.form, Form::Discriminant { .. }),

@@ -5,8 +5,9 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
 use syn::{Fields, Pat};
 
+use super::discriminant::Discriminant;
 use super::expression::Incoming;
-use crate::mapping::number::{IntType, Number};
+use crate::mapping::number::IntType;
 use crate::mapping::parse::external::External;
 use crate::mapping::parse::pattern::{Form, Pattern};
 use crate::mapping::parse::table::Declaration;
@@ -15,39 +16,13 @@ use crate::mapping::spelling::Kind;
 use crate::support::diagnostics::{Errors, error_at};
 use crate::support::names::identifier;
 
-/// Walks the variants of one table in order, counting discriminants as the compiler does.
+/// What one table gives one variant that has no row of its own.
 pub(super) struct Automatic<'t> {
-    table: &'t Declaration,
-    representation: IntType,
-    discriminant: Discriminant,
+    pub(super) table: &'t Declaration,
+    pub(super) discriminant: Discriminant<'t>,
 }
 
-enum Discriminant {
-    Known(Option<Number>),
-    Computed { base: TokenStream, offset: usize },
-}
-
-impl<'t> Automatic<'t> {
-    pub(super) fn new(table: &'t Declaration, representation: IntType) -> Self {
-        Self { table, representation, discriminant: Discriminant::Known(Some(Number::Negative(-1))) }
-    }
-
-    pub(super) fn advance_to(&mut self, variant: &Variant<'_>) {
-        match (&variant.syntax.discriminant, &mut self.discriminant) {
-            (Some((_, expr)), _) => {
-                self.discriminant = match Number::parse(expr) {
-                    // Any other literal wraps around.
-                    Some((number, _)) if self.representation.holds_everywhere(number) => {
-                        Discriminant::Known(Some(number))
-                    }
-                    _ => Discriminant::Computed { base: expr.to_token_stream(), offset: 0 },
-                };
-            }
-            (None, Discriminant::Known(number)) => *number = number.and_then(Number::next),
-            (None, Discriminant::Computed { offset, .. }) => *offset += 1,
-        }
-    }
-
+impl Automatic<'_> {
     /// `incoming` is the variant's `from(..)`, which decides what is bound.
     pub(super) fn pattern(
         &self,
@@ -68,12 +43,12 @@ impl<'t> Automatic<'t> {
 
     fn by_discriminant(&self, variant: &Variant<'_>, ty: IntType, errors: &mut Errors) -> Option<Pattern> {
         let ident = variant.ident;
-        match &self.discriminant {
-            Discriminant::Known(Some(number)) if ty.holds(*number) => {
-                Some(Pattern::number(number.tokens(ident.span()), *number))
+        match self.discriminant {
+            Discriminant::Known(number) if ty.holds(number) => {
+                Some(Pattern::number(number.tokens(ident.span()), number))
             }
             Discriminant::Known(number) => {
-                let (number, table) = ((*number)?, &self.table.word);
+                let table = &self.table.word;
                 let message = format!(
                     "the discriminant of `{}` is {number}, which is no `{}`; \
                      widen table `{table}`, or write `{table} = number` here",
@@ -82,8 +57,10 @@ impl<'t> Automatic<'t> {
                 errors.at(ident, message);
                 None
             }
-            Discriminant::Computed { base, offset } => {
-                let form = Form::Discriminant { variant: ident.clone(), base: base.clone(), offset: *offset };
+            Discriminant::Overflowed => None,
+            Discriminant::After(base, offset) => {
+                let form =
+                    Form::Discriminant { variant: ident.clone(), base: base.to_token_stream(), offset };
                 let ty = Ident::new(
                     self.table.type_name.as_deref().unwrap_or(ty.name).trim_start_matches("r#"),
                     ident.span(),

@@ -1,6 +1,7 @@
 //! The tables as rows: what comes in for each variant, how its fields are filled, what goes out.
 
 mod automatic;
+mod discriminant;
 mod expression;
 mod fields;
 mod output;
@@ -12,6 +13,7 @@ use proc_macro2::{Ident, TokenStream};
 use syn::DeriveInput;
 
 use self::automatic::Automatic;
+pub(super) use self::discriminant::Discriminant;
 pub(super) use self::expression::{Incoming, Written};
 pub(super) use self::fields::{Arm, Fill};
 pub(super) use self::output::Output;
@@ -35,6 +37,8 @@ pub(super) struct Mapping<'a> {
     pub(super) root: TokenStream,
     pub(super) all: Option<Ident>,
     pub(super) variants: Vec<Variant<'a>>,
+    /// One for each variant.
+    pub(super) discriminants: Vec<Discriminant<'a>>,
     pub(super) tables: Vec<Table>,
 }
 
@@ -81,31 +85,31 @@ impl Mapping<'_> {
 
 pub(super) fn build<'a>(declared: Declared<'a>, errors: &mut Errors) -> Mapping<'a> {
     let Declared { input, root, all, tables: declarations, variants } = declared;
-    let representation = IntType::of_discriminants(&input.attrs);
+    let discriminants = Discriminant::of_all(&variants, IntType::of_discriminants(&input.attrs));
     let mut tables: Vec<Table> = Vec::new();
     for declaration in declarations {
-        tables.push(build_table(declaration, &variants, representation, errors));
+        tables.push(build_table(declaration, &variants, &discriminants, errors));
     }
-    Mapping { input, root, all, variants, tables }
+    Mapping { input, root, all, variants, discriminants, tables }
 }
 
 fn build_table(
     mut declared: Declaration,
     variants: &[Variant<'_>],
-    representation: IntType,
+    discriminants: &[Discriminant<'_>],
     errors: &mut Errors,
 ) -> Table {
     if declared.kind == Kind::Unknown {
         return Table::new(declared, Vec::new(), Vec::new());
     }
     let before = errors.count();
-    let (mut reader, mut automatic) = (RowReader::new(&declared), Automatic::new(&declared, representation));
+    let mut reader = RowReader::new(&declared);
     let mut mentions = declared.mentions.iter().peekable();
     let silent = Mention::default();
     let mut rows: Vec<Row> = Vec::new();
     for (position, variant) in variants.iter().enumerate() {
         let mention = mentions.next_if(|mention| mention.variant == position).unwrap_or(&silent);
-        automatic.advance_to(variant);
+        let automatic = Automatic { table: &declared, discriminant: discriminants[position] };
         rows.push(if declared.has_way_in() {
             build_row(&declared, variant, mention, &mut reader, &automatic, errors)
         } else {

@@ -101,7 +101,7 @@ impl Writer<'_> {
         };
         if self.table.lends() {
             vec![from(quote!(&'__value #owner), quote!(value))]
-        } else if self.table.moves_out() {
+        } else if self.table.moves_out {
             vec![from(quote!(#owner), quote!(value))]
         } else {
             vec![from(quote!(#owner), quote!(&value)), from(quote!(&#owner), quote!(value))]

@@ -22,7 +22,7 @@ impl Writer<'_> {
         }
         let (name, own_name, root) = (self.outward_name(), self.own_outward_name(), self.root);
         let (doc, ty) = (self.outward_doc(), self.output_type(&TokenStream::new()));
-        let borrow = (!self.table.moves_out()).then(|| quote!(&));
+        let borrow = (!self.table.moves_out).then(|| quote!(&));
         let mut output = ty.clone();
         let mut body = self
             .through_array(positions)
@@ -67,7 +67,7 @@ impl Writer<'_> {
                 if written.fields.iter().any(|(_, name)| name.to_string().starts_with('_')) {
                     lints = Some(quote!(#[allow(clippy::used_underscore_binding)]));
                 }
-                let by_reference = self.table.moves_out().then(|| quote!(ref));
+                let by_reference = self.table.moves_out.then(|| quote!(ref));
                 let bound =
                     written.fields.iter().map(|(position, name)| (*position, quote!(#by_reference #name)));
                 (bound.collect(), self.written(written))

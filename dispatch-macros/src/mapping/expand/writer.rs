@@ -72,7 +72,7 @@ impl<'w> Writer<'w> {
     }
 
     pub(super) fn outward_name(&self) -> Ident {
-        match (self.table.can_fail_out(), self.table.moves_out()) {
+        match (self.table.can_fail_out(), self.table.moves_out) {
             (true, _) => self.name("try_to_", ""),
             (false, true) => self.name("into_", ""),
             (false, false) => self.name("to_", ""),

@@ -15,11 +15,16 @@ pub(crate) struct Table {
     pub(crate) rejects: Vec<Pattern>,
     /// The pairs of claims that share a value.
     pub(crate) overlaps: Vec<Overlap>,
+    /// Whether some field moves into the outgoing value, so that the way out takes `self`.
+    pub(crate) moves_out: bool,
 }
 
 impl Table {
     pub(super) fn new(declared: Declaration, rows: Vec<Row>, rejects: Vec<Pattern>) -> Self {
-        let mut table = Self { declared, rows, rejects, overlaps: Vec::new() };
+        let moves_out = rows
+            .iter()
+            .any(|row| matches!(row.output, Some(Output::Rebuilt(at)) if row.arms[at].takes_input()));
+        let mut table = Self { declared, rows, rejects, overlaps: Vec::new(), moves_out };
         table.overlaps = precedence::overlaps(&table.claims(), &table.declared);
         table
     }
@@ -85,18 +90,11 @@ impl Table {
             || (self.declared.has_way_out() && self.can_fail_out())
     }
 
-    /// Whether some field moves into the outgoing value, so that the way out takes `self`.
-    pub(crate) fn moves_out(&self) -> bool {
-        self.rows
-            .iter()
-            .any(|row| matches!(row.output, Some(Output::Rebuilt(at)) if row.arms[at].takes_input()))
-    }
-
     /// Whether some outgoing value is borrowed from its variant.
     pub(crate) fn lends(&self) -> bool {
         !matches!(self.declared.kind, Kind::Int(_))
             && self.rows.iter().any(|row| row.output.as_ref().is_some_and(Output::borrows))
-            && !self.moves_out()
+            && !self.moves_out
     }
 
     /// Whether some variant is made of the input, or of a part of it.

@@ -11,7 +11,7 @@ use syn::{
 
 use super::rewrite::{Name, type_has};
 use crate::support::text::text;
-use crate::support::tokens::mentions;
+use crate::support::tokens::{bare, mentions};
 
 pub(crate) type Bounds = Punctuated<TypeParamBound, Token![+]>;
 
@@ -66,11 +66,6 @@ pub(crate) enum Pointer {
     Pinned,
     /// Any other type that implements `Deref`.
     Other,
-}
-
-/// A type without the parentheses around it.
-pub(crate) fn bare(ty: &Type) -> &Type {
-    if let Type::Paren(parenthesised) = ty { bare(&parenthesised.elem) } else { ty }
 }
 
 pub(crate) fn is_self(ty: &Type) -> bool {

@@ -6,7 +6,7 @@ use syn::{GenericArgument, PathArguments, PathSegment, Type, TypePath};
 use super::number::IntType;
 use crate::support::lifetimes::has_elided;
 use crate::support::text::text;
-use crate::support::tokens::mentions;
+use crate::support::tokens::{bare, mentions};
 
 /// What a table holds.
 #[derive(Clone, Copy, PartialEq)]
@@ -31,10 +31,6 @@ pub(crate) fn kind_of(ty: &Type) -> Kind {
         "str" | "&str" | "&'static str" => Kind::Str,
         name => IntType::named(name).map_or(Kind::External, Kind::Int),
     }
-}
-
-fn bare(ty: &Type) -> &Type {
-    if let Type::Paren(inner) = ty { bare(&inner.elem) } else { ty }
 }
 
 /// The type, if it is a path that can stand before `::Name`.

@@ -3,6 +3,8 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
+use super::tokens::first_span;
+
 /// Every mistake found so far, so that one build reports them all.
 #[derive(Default)]
 pub(crate) struct Errors {
@@ -31,8 +33,7 @@ impl Errors {
 
     /// Records a warning at the start of `tokens`, for a program that builds but is probably a mistake.
     pub(crate) fn warn(&mut self, tokens: &dyn ToTokens, message: impl Into<String>) {
-        let first = tokens.to_token_stream().into_iter().next();
-        self.warnings.push((first.map_or_else(Span::call_site, |token| token.span()), message.into()));
+        self.warnings.push((first_span(tokens), message.into()));
     }
 
     /// Takes the warnings, as items. A macro can warn only by using something deprecated, so `allows`

@@ -4,10 +4,13 @@
 //! back: `$sum * 2` would become `1 + 2 * 2`. Both macros therefore [`open`] their input first, and
 //! no later step meets a fragment.
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::Parser;
 use syn::{Expr, Pat, PathArguments, Type, TypePath};
+
+use super::spans::generated_at;
+use super::tokens::{enclose, is_punct};
 
 /// Dissolves each fragment, with real brackets around it where it would otherwise change its meaning.
 ///
@@ -47,7 +50,7 @@ fn opened(stream: &TokenStream, context: Context) -> Option<TokenStream> {
             }
             TokenTree::Group(group) => {
                 opened(&group.stream(), Context { in_macro_call: place.is_macro_input(), ..context })
-                    .map(|contents| enclose(group.delimiter(), contents, group.span()))
+                    .map(|contents| enclose(group.delimiter(), contents, group.span()).into())
             }
             _ => None,
         };
@@ -64,13 +67,13 @@ fn dissolve(fragment: TokenStream, place: &Place<'_>, context: Context) -> Token
     let mut tokens = fragment.clone().into_iter();
     let (Some(first), Some(_)) = (tokens.next(), tokens.next()) else { return fragment };
     // As generated code, the brackets are never an `unused_parens`.
-    let span = Span::call_site().located_at(first.span());
+    let span = generated_at(first.span());
     let ty = syn::parse2::<Type>(fragment.clone()).ok();
     if place.is_generic_argument() && !ty.as_ref().is_some_and(is_certainly_no_sum) {
         // The open `<` may have been a comparison, and `name = value` an option after it.
         let is_constant =
             syn::parse2::<Expr>(fragment.clone()).is_ok_and(|expr| !matches!(expr, Expr::Assign(_)));
-        return if is_constant { enclose(Delimiter::Brace, fragment, span) } else { fragment };
+        return if is_constant { enclose(Delimiter::Brace, fragment, span).into() } else { fragment };
     }
     let is_operation =
         || matches!(syn::parse2(fragment.clone()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Range(_)));
@@ -80,7 +83,7 @@ fn dissolve(fragment: TokenStream, place: &Place<'_>, context: Context) -> Token
     match ty {
         Some(Type::Path(path)) if place.continues_path() => with_turbofish(path).into_token_stream(),
         ty if needs_parentheses(&fragment, ty.as_ref(), place) => {
-            enclose(Delimiter::Parenthesis, fragment, span)
+            enclose(Delimiter::Parenthesis, fragment, span).into()
         }
         _ => fragment,
     }
@@ -121,12 +124,6 @@ pub(crate) fn with_turbofish(mut ty: TypePath) -> TypePath {
         }
     }
     ty
-}
-
-fn enclose(delimiter: Delimiter, contents: TokenStream, span: Span) -> TokenStream {
-    let mut group = Group::new(delimiter, contents);
-    group.set_span(span);
-    group.into_token_stream()
 }
 
 /// The tokens on both sides of a group.
@@ -172,7 +169,7 @@ impl Place<'_> {
             && !self.mark_before().ends_with("<<")
             && matches!(self.mark_after(0), Some(',' | '>'))
             && self.open_angles(0) > 0
-            && self.after.iter().any(|token| matches!(token, TokenTree::Punct(end) if end.as_char() == '>'))
+            && self.after.iter().any(|token| is_punct(token, '>'))
     }
 
     /// How many `<` are open, leaving out the last `skipped` tokens.

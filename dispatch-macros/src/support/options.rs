@@ -9,6 +9,7 @@ use syn::{Attribute, Expr, LitStr, Meta, Pat, Path, Type};
 use super::diagnostics::{Errors, error_at, nearest, suggestion};
 use super::names::plain;
 use super::text::text;
+use super::tokens::is_punct;
 
 /// `name`, `name: type`, `name = value` or `name(list)`.
 pub(crate) struct Entry {
@@ -37,8 +38,8 @@ impl Entry {
             [TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
                 Argument::List(list.stream())
             }
-            [mark, ty @ ..] if is_mark(mark, ':') && !starts_path(rest) => Argument::Type(stream(ty)),
-            [mark, value @ ..] if is_mark(mark, '=') && !value.is_empty() => Argument::Value(stream(value)),
+            [mark, ty @ ..] if is_punct(mark, ':') && !starts_path(rest) => Argument::Type(stream(ty)),
+            [mark, value @ ..] if is_punct(mark, '=') && !value.is_empty() => Argument::Value(stream(value)),
             _ => Argument::Other(stream(rest)),
         };
         Ok(Self { name: name.clone(), word: plain(name), argument })
@@ -199,7 +200,7 @@ fn runs(
     let mut rest: &[TokenTree] = &tokens;
     let mut runs: Vec<Vec<TokenTree>> = Vec::new();
     while let [first, ..] = rest {
-        let mut ends = (0..=rest.len()).filter(|at| *at == rest.len() || is_mark(&rest[*at], ','));
+        let mut ends = (0..=rest.len()).filter(|at| *at == rest.len() || is_punct(&rest[*at], ','));
         let mut end = ends.next().unwrap_or(rest.len());
         if may_hold_comma(&rest[..end]) {
             end = ends.rfind(|end| is_whole(&rest[..*end])).unwrap_or(end);
@@ -216,13 +217,13 @@ fn runs(
 
 /// Spares the parsers most elements: only `<`, or a `|` that could open a closure, hides a comma.
 fn may_hold_comma(start: &[TokenTree]) -> bool {
-    start.iter().any(|token| is_mark(token, '<'))
-        || start.windows(2).any(|pair| is_mark(&pair[1], '|') && !matches!(pair[0], TokenTree::Literal(_)))
+    start.iter().any(|token| is_punct(token, '<'))
+        || start.windows(2).any(|pair| is_punct(&pair[1], '|') && !matches!(pair[0], TokenTree::Literal(_)))
 }
 
 /// Whether the tokens start with `::`.
 fn starts_path(tokens: &[TokenTree]) -> bool {
-    matches!(tokens, [TokenTree::Punct(first), second, ..] if first.spacing() == Spacing::Joint && is_mark(second, ':'))
+    matches!(tokens, [TokenTree::Punct(first), second, ..] if first.spacing() == Spacing::Joint && is_punct(second, ':'))
 }
 
 /// A part of a token list. Its last mark is cut loose, or `0..` and `=>` would join to `0..=`.
@@ -234,10 +235,6 @@ fn stream(tokens: &[TokenTree]) -> TokenStream {
         last.set_span(span);
     }
     tokens.into_iter().collect()
-}
-
-fn is_mark(token: &TokenTree, mark: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
 }
 
 /// The path of `dispatch-core`, unless `crate = path` gave another.

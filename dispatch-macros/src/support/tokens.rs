@@ -2,6 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::Type;
 
 use super::spans::respan;
 
@@ -9,8 +10,19 @@ pub(crate) fn first_span(tokens: &dyn ToTokens) -> Span {
     tokens.to_token_stream().into_iter().next().map_or_else(Span::call_site, |token| token.span())
 }
 
-pub(crate) fn is_punct(token: Option<&TokenTree>, mark: char) -> bool {
-    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == mark)
+pub(crate) fn is_punct(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}
+
+pub(crate) fn enclose(delimiter: Delimiter, contents: TokenStream, span: Span) -> TokenTree {
+    let mut group = Group::new(delimiter, contents);
+    group.set_span(span);
+    group.into()
+}
+
+/// A type without the parentheses around it.
+pub(crate) fn bare(ty: &Type) -> &Type {
+    if let Type::Paren(parenthesised) = ty { bare(&parenthesised.elem) } else { ty }
 }
 
 /// The first token, at any depth, that `wanted` accepts.
@@ -43,13 +55,12 @@ pub(crate) fn replace_self(tokens: TokenStream, owner: &dyn ToTokens) -> TokenSt
                 token.to_tokens(&mut out);
             }
             TokenTree::Group(group) => {
-                let mut inner = Group::new(group.delimiter(), replace_self(group.stream(), owner));
-                inner.set_span(group.span());
-                inner.to_tokens(&mut out);
+                enclose(group.delimiter(), replace_self(group.stream(), owner), group.span())
+                    .to_tokens(&mut out);
             }
             _ => token.to_tokens(&mut out),
         }
-        starts_statement = matches!(token, TokenTree::Group(_)) || is_punct(Some(&token), ';');
+        starts_statement = matches!(token, TokenTree::Group(_)) || is_punct(&token, ';');
     }
     out
 }

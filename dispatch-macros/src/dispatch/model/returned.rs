@@ -6,11 +6,11 @@ use syn::Type;
 
 use crate::dispatch::rewrite::{inferring, type_has};
 use crate::dispatch::spelling::{
-    AUTO_TRAITS, Bounds, CLOSED_TYPES, COLLECTIONS, EITHER_TRAITS, MAPPABLE, applied, associated, bare,
+    AUTO_TRAITS, Bounds, CLOSED_TYPES, COLLECTIONS, EITHER_TRAITS, MAPPABLE, applied, associated,
     boxed_future, constructor, future_output, has_trait, is_self, member_of_self, trait_argument, trait_name,
 };
 use crate::support::text::text;
-use crate::support::tokens::mentions;
+use crate::support::tokens::{bare, mentions};
 
 pub(crate) enum Returned {
     /// The same type for every handler.

@@ -13,9 +13,9 @@ use crate::dispatch::generics::{non_lifetimes, parameter_name, predicates};
 use crate::dispatch::parse::methods::Methods;
 use crate::dispatch::parse::signature::{Access, access, arguments, is_unsafe, output};
 use crate::dispatch::rewrite::rewrite;
-use crate::dispatch::spelling::{bare, future_output};
+use crate::dispatch::spelling::future_output;
 use crate::support::text::text;
-use crate::support::tokens::mentions;
+use crate::support::tokens::{bare, mentions};
 
 pub(crate) struct Route {
     /// Without the key.

@@ -13,6 +13,7 @@ use crate::support::diagnostics::{Errors, error_at, nearest, suggestion};
 use crate::support::names::plain;
 use crate::support::options::{Argument, Entry, crate_path, list};
 use crate::support::text::text;
+use crate::support::tokens::is_punct;
 
 const OPTIONS: [&str; 11] =
     ["kind", "set", "route", "with", "bound", "no_from", "no_try_from", "unsafe", "use", "remote", "crate"];
@@ -180,7 +181,7 @@ impl Arguments {
 /// Cuts the arguments at the comma before `enum`. That enum may hold commas of its own, and be half-typed.
 fn split_off_enum(tokens: TokenStream, errors: &mut Errors) -> (TokenStream, Option<TokenStream>) {
     let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let is_comma = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if mark.as_char() == ',');
+    let is_comma = |token: &TokenTree| is_punct(token, ',');
     let is_keyword = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "enum");
     let is_body =
         |token: &TokenTree| matches!(token, TokenTree::Group(body) if body.delimiter() == Delimiter::Brace);

@@ -1,13 +1,14 @@
 //! The items in the braces of a trait or an `impl` block. Each parses on its own and no function's body
 //! is read, so a half-typed one spoils nothing else.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Attribute, Signature, Token, Visibility, token};
 
 use super::attributes::{Annotated, Cfg};
 use crate::support::diagnostics::{Errors, error_at};
+use crate::support::tokens::enclose;
 
 /// A trait or an `impl` block, whose members are `Member`s.
 pub(crate) struct Block<Member> {
@@ -65,8 +66,7 @@ impl<Member: Parse + Clone> Block<Member> {
             cfg.strip(&mut attributes, helpers);
             quote!(#(#attributes)* #rest)
         });
-        let mut body = Group::new(Delimiter::Brace, quote!(#(#inner_attributes)* #(#members)*));
-        body.set_span(self.braces);
+        let body = enclose(Delimiter::Brace, quote!(#(#inner_attributes)* #(#members)*), self.braces);
         quote!(#head #body)
     }
 }

@@ -5,8 +5,9 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{FnArg, Pat, PatIdent, Receiver, ReceiverKind, ReturnType, Safety, Signature, Type};
 
 use super::attributes::Cfg;
-use crate::dispatch::spelling::{Pointer, bare, constructor, is_self, pinned, pointee};
+use crate::dispatch::spelling::{Pointer, constructor, is_self, pinned, pointee};
 use crate::support::spans::respan;
+use crate::support::tokens::bare;
 
 /// How a method takes `self`.
 pub(crate) enum Access {

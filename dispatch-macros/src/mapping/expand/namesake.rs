@@ -4,12 +4,13 @@
 //! both: inside an impl for the type that says `type Code = Self`, the compiler takes
 //! `Self::Code { 0: 200 }` for the variant if there is one. So such a table's code runs in such an impl.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Index, Pat};
 
 use super::writer::Writer;
 use crate::support::spans::generated;
+use crate::support::tokens::enclose;
 
 /// Stands for that impl's `Self` until the enum's own has been spelt out.
 const HOST: &str = "__Host";
@@ -98,11 +99,7 @@ fn renamed(tokens: TokenStream) -> TokenStream {
         TokenTree::Ident(name) if name == "self" && !starts_path(at) => {
             Ident::new("__self", name.span()).into()
         }
-        TokenTree::Group(group) => {
-            let mut copy = Group::new(group.delimiter(), renamed(group.stream()));
-            copy.set_span(group.span());
-            copy.into()
-        }
+        TokenTree::Group(group) => enclose(group.delimiter(), renamed(group.stream()), group.span()),
         _ => token.clone(),
     };
     tokens.iter().enumerate().map(rename).collect()

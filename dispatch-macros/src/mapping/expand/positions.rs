@@ -97,7 +97,7 @@ fn has_macro_or_block(tokens: TokenStream) -> bool {
         TokenTree::Group(group) => {
             group.delimiter() == Delimiter::Brace || has_macro_or_block(group.stream())
         }
-        _ => is_punct(Some(&token), '!'),
+        _ => is_punct(&token, '!'),
     })
 }
 

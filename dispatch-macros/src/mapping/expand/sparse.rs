@@ -43,7 +43,7 @@ impl Writer<'_> {
         let (root, name, ty) = (self.root, self.keys_name(), &self.ty);
         items.extend(quote!(const #name: &[(#ty, #ty, ::core::primitive::u16)] = &[#(#listed),*];));
         let mut search = quote!(#root::index::integers::find!(value, #ty, #name));
-        if others.is_empty() && self.has_fallback_row() {
+        if others.is_empty() && self.table.has_fallback_row() {
             let rows = Literal::usize_unsuffixed(constant.len());
             search = quote!(#root::index::narrowed(#search, #rows));
         }
@@ -66,10 +66,6 @@ impl Writer<'_> {
         spans
     }
 
-    fn has_fallback_row(&self) -> bool {
-        self.table.arms().any(|arm| arm.pattern.is_fallback())
-    }
-
     fn span_ends(&self, pattern: &Pattern) -> (TokenStream, TokenStream) {
         let (low, high) = self.ends(pattern);
         (generated(&low), generated(&high))
@@ -77,7 +73,7 @@ impl Writer<'_> {
 
     /// What becomes of a value for which the index has no row.
     fn leftovers(&self, Cases { fallback, refusal, .. }: &Cases<'_>, others: &[&Case<'_>]) -> TokenStream {
-        let has_fallback_row = self.has_fallback_row();
+        let has_fallback_row = self.table.has_fallback_row();
         if !others.iter().any(|case| case.variant.is_some() || has_fallback_row) {
             return fallback.as_ref().unwrap_or(refusal).clone();
         }

@@ -12,7 +12,7 @@ use crate::support::diagnostics::error_at;
 use crate::support::lifetimes::has_elided;
 use crate::support::names::plain;
 use crate::support::text::text;
-use crate::support::tokens::find_token;
+use crate::support::tokens::{find_token, is_punct};
 
 /// An expression that goes out.
 pub(crate) struct Written {
@@ -125,10 +125,8 @@ impl VisitMut for Survey {
     }
 
     fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
-        let is_question_mark =
-            |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if mark.as_char() == '?');
         self.in_macros.extend(call.tokens.clone());
-        let found = find_token(call.tokens.clone(), &is_question_mark);
+        let found = find_token(call.tokens.clone(), &|token| is_punct(token, '?'));
         self.question_mark = self.question_mark.or(found.map(|token| token.span()));
     }
 

@@ -63,10 +63,13 @@ impl Table {
         })
     }
 
+    pub(crate) fn has_fallback_row(&self) -> bool {
+        self.arms().any(|arm| arm.pattern.is_fallback())
+    }
+
     /// Whether some input is an `UnknownValue`.
     pub(crate) fn can_refuse(&self) -> bool {
-        let has_fallback = || self.arms().any(|arm| arm.pattern.is_fallback());
-        !self.rejects.is_empty() || (self.declared.kind != Kind::External && !has_fallback())
+        !self.rejects.is_empty() || (self.declared.kind != Kind::External && !self.has_fallback_row())
     }
 
     /// Whether some `from(..)` uses `?`.

@@ -1,6 +1,6 @@
 //! Reads what follows `table =`, by the kind of the table.
 
-use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::{Expr, ExprLit, ExprRange, Lit, Pat, RangeLimits};
@@ -13,7 +13,7 @@ use crate::mapping::spelling::{self, Kind};
 use crate::mapping::tree::{Scalar, Tree};
 use crate::support::diagnostics::{Errors, error_at};
 use crate::support::text::text;
-use crate::support::tokens::is_punct;
+use crate::support::tokens::{enclose, is_punct};
 
 /// Reads the rows of one table.
 pub(crate) struct RowReader<'t> {
@@ -118,7 +118,7 @@ impl<'t> RowReader<'t> {
             [TokenTree::Literal(literal)] => {
                 (Expr::Lit(ExprLit { attrs: Vec::new(), lit: Lit::new(literal.clone()) }), written)
             }
-            _ if value.iter().any(|token| is_punct(Some(token), '#')) => return Err(self.mismatch(&written)),
+            _ if value.iter().any(|token| is_punct(token, '#')) => return Err(self.mismatch(&written)),
             _ => {
                 let expr = syn::parse2::<Expr>(written.clone()).map_err(|_| self.mismatch(&written))?;
                 let tokens = expr.to_token_stream();
@@ -230,7 +230,7 @@ fn alternatives(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
 /// `[..=0, rest]` as `[(..=0), rest]`. The compiler takes both, and syn only the second.
 fn with_ranges_enclosed(tokens: TokenStream) -> TokenStream {
     let enclosed = |element: &[TokenTree]| match element {
-        [dot, _, _, ..] if is_punct(Some(dot), '.') => quote!((#(#element)*)),
+        [dot, _, _, ..] if is_punct(dot, '.') => quote!((#(#element)*)),
         _ => quote!(#(#element)*),
     };
     let regrouped = tokens.into_iter().map(|token| {
@@ -238,12 +238,10 @@ fn with_ranges_enclosed(tokens: TokenStream) -> TokenStream {
         let mut contents = with_ranges_enclosed(group.stream());
         if group.delimiter() == Delimiter::Bracket {
             let tokens: Vec<TokenTree> = contents.into_iter().collect();
-            let elements = tokens.split(|token| is_punct(Some(token), ',')).map(enclosed);
+            let elements = tokens.split(|token| is_punct(token, ',')).map(enclosed);
             contents = quote!(#(#elements),*);
         }
-        let mut copy = Group::new(group.delimiter(), contents);
-        copy.set_span(group.span());
-        copy.into()
+        enclose(group.delimiter(), contents, group.span())
     });
     regrouped.collect()
 }

@@ -1,9 +1,8 @@
 //! The procedural macros behind `dispatch-core`, which re-exports and documents them.
+//!
+//! This crate is only the compiler's way in. The work is done by the library crates in the folders
+//! `mapping` and `dispatch`, which tests can call and Cargo builds side by side.
 #![forbid(unsafe_code)]
-
-mod dispatch;
-mod mapping;
-mod support;
 
 use proc_macro::TokenStream;
 

@@ -34,7 +34,18 @@ fn the_default_members_add_no_dependency_to_the_two_crates() {
     names.dedup();
     assert_eq!(
         names,
-        ["dispatch-core", "dispatch-macros", "heck", "proc-macro2", "quote", "syn", "unicode-ident"]
+        [
+            "dispatch-core",
+            "dispatch-macros",
+            "dispatch-macros-dispatch",
+            "dispatch-macros-mapping",
+            "dispatch-macros-support",
+            "heck",
+            "proc-macro2",
+            "quote",
+            "syn",
+            "unicode-ident"
+        ]
     );
 }
 

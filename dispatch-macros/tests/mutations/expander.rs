@@ -6,8 +6,6 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Expr, ExprMacro, Item, ItemMacro, Meta, Stmt, StmtMacro};
 
-use crate::{dispatch, mapping};
-
 #[derive(Default)]
 pub struct Expander {
     /// What each hidden macro appends, by its trait's name.

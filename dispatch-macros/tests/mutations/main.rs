@@ -3,14 +3,6 @@
 //!
 //! `MUTATIONS=1000000 SEED=2 cargo test --release --test mutations` searches for longer.
 
-// A proc-macro crate exports nothing but macros, so its modules are compiled into this test.
-#[path = "../../src/dispatch/mod.rs"]
-mod dispatch;
-#[path = "../../src/mapping/mod.rs"]
-mod mapping;
-#[path = "../../src/support/mod.rs"]
-mod support;
-
 mod corpus;
 mod expander;
 mod mutate;

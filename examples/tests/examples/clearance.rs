@@ -98,7 +98,15 @@ fn it_builds_only_our_crates_and_what_they_need() {
     let mut built: BTreeSet<&str> =
         CLEARANCE_BUILD.iter().filter_map(|artifact| field(artifact, "name")).collect();
     built.remove("build-script-build");
-    let ours = ["clearance", "dispatch_examples", "dispatch_core", "dispatch_macros"];
+    let ours = [
+        "clearance",
+        "dispatch_examples",
+        "dispatch_core",
+        "dispatch_macros",
+        "dispatch_macros_dispatch",
+        "dispatch_macros_mapping",
+        "dispatch_macros_support",
+    ];
     let needed = ["heck", "proc_macro2", "quote", "syn", "unicode_ident"];
     assert_eq!(built, ours.into_iter().chain(needed).collect());
 }

@@ -1,0 +1,202 @@
+//! Where a return type holds something that differs from handler to handler.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::Type;
+
+use crate::rewrite::{inferring, type_has};
+use crate::spelling::{
+    AUTO_TRAITS, Bounds, CLOSED_TYPES, COLLECTIONS, EITHER_TRAITS, MAPPABLE, applied, associated,
+    boxed_future, constructor, future_output, has_trait, is_self, member_of_self, trait_argument, trait_name,
+};
+use support::text::text;
+use support::tokens::{bare, mentions};
+
+pub(crate) enum Returned {
+    /// The same type for every handler.
+    Plain,
+    /// `Self`.
+    Wrapper,
+    /// An associated type that `with` replaces, by its name.
+    Converted(Ident),
+    /// `Option`, `Result` or an array: the methods that reach inside, such as `map` and `map_err`.
+    Mapped(Vec<(TokenStream, Returned)>),
+    /// `Box<..>`, with the path of that `Box`.
+    Boxed(TokenStream, Box<Returned>),
+    /// `Vec<..>` or its like, with its path.
+    Collected(TokenStream, Box<Returned>),
+    Tuple(Vec<Returned>),
+    /// `impl Trait`: its items, and the first bound that the join lacks.
+    Opaque {
+        join: Join,
+        items: Box<Returned>,
+        foreign_bound: Option<String>,
+    },
+    Future {
+        output: Box<Returned>,
+        boxing: Option<Boxing>,
+    },
+}
+
+/// What makes one type of the handlers' `impl Trait`s.
+pub(crate) enum Join {
+    Either,
+    Iterable,
+    Stream,
+    /// The conversion to this type. Coherence lets no joining type have `Into`.
+    Into(TokenStream),
+}
+
+/// A future in a `Pin<Box<dyn Future>>` or a `BoxFuture`.
+pub(crate) struct Boxing {
+    /// The path of the `Box`, unless an alias hides it.
+    pub(crate) path: Option<TokenStream>,
+    /// The whole type, with `_` for the output.
+    pub(crate) ty: TokenStream,
+    /// If the output holds `Self`, the kind and the set return an `impl` of these bounds instead.
+    pub(crate) bounds: Option<TokenStream>,
+}
+
+/// Whether `Self` occurs as a type of its own, unlike in `Self::Item` and `<Self as Trait>::Item`.
+pub(super) fn has_self(ty: &Type) -> bool {
+    type_has(ty, |name| name.is_self())
+}
+
+/// Whether the handlers cannot all return this very type.
+fn must_vary(ty: &Type) -> bool {
+    has_self(ty) || mentions(ty, "impl")
+}
+
+impl Returned {
+    /// `converted` are the associated types that `with` replaces. Where one is out of reach, the handlers
+    /// must have the given type. Fails with the reason why no wrapper can return `ty`.
+    pub(super) fn of(ty: &Type, converted: &[Ident]) -> Result<Self, String> {
+        if !must_vary(ty) && !converted.iter().any(|name| mentions(ty, &name.to_string())) {
+            return Ok(Self::Plain);
+        }
+        let of = |part: &Type| Self::of(part, converted);
+        let found = match (bare(ty), member_of_self(ty)) {
+            (ty, _) if is_self(ty) => Ok(Self::Wrapper),
+            (_, Some(name)) if converted.contains(name) => Ok(Self::Converted(name.clone())),
+            (Type::Tuple(tuple), _) => tuple.elems.iter().map(of).collect::<Result<_, _>>().map(Self::Tuple),
+            (Type::Array(array), _) => of(&array.elem).map(|items| Self::Mapped(vec![(quote!(map), items)])),
+            (Type::ImplTrait(opaque), _) => Self::opaque(&opaque.bounds, ty, converted),
+            (ty, _) => Self::container(ty, converted),
+        };
+        match found {
+            Ok(found) if must_vary(ty) || found.any(&|part| matches!(part, Self::Converted(_))) => Ok(found),
+            Err(reason) if converted.is_empty() => Err(reason),
+            _ => Self::of(ty, &[]),
+        }
+    }
+
+    fn container(ty: &Type, converted: &[Ident]) -> Result<Self, String> {
+        let of = |part: &Type| Self::of(part, converted);
+        if let Some(output) = future_output(ty) {
+            let (path, bounds) = boxed_future(ty).unzip();
+            let bounds = bounds.filter(|_| must_vary(ty)).map(ToTokens::to_token_stream);
+            let boxing = Boxing { path, ty: inferring(ty, output).into_token_stream(), bounds };
+            return Ok(Self::Future { output: Box::new(of(output)?), boxing: Some(boxing) });
+        }
+        let (name, arguments) = applied(ty).unwrap_or_default();
+        match (name.as_str(), arguments.as_slice()) {
+            ("Result", [value, error]) => {
+                Ok(Self::Mapped(vec![(quote!(map), of(value)?), (quote!(map_err), of(error)?)]))
+            }
+            (_, [Type::TraitObject(_) | Type::Slice(_), ..]) => Err(out_of_reach(ty)),
+            (_, [_, rest @ ..]) if rest.iter().any(|other| must_vary(other)) => Err(out_of_reach(ty)),
+            ("Box", [first, ..]) => Ok(Self::Boxed(constructor(ty), Box::new(of(first)?))),
+            (name, [first, ..]) if COLLECTIONS.contains(&name) => {
+                Ok(Self::Collected(constructor(ty), Box::new(of(first)?)))
+            }
+            // An unknown type is taken for an alias of `Result` only where nothing else could work.
+            (name, [first, ..])
+                if MAPPABLE.contains(&name) || (must_vary(first) && !CLOSED_TYPES.contains(&name)) =>
+            {
+                Ok(Self::Mapped(vec![(quote!(map), of(first)?)]))
+            }
+            _ => Err(out_of_reach(ty)),
+        }
+    }
+
+    fn opaque(bounds: &Bounds, ty: &Type, converted: &[Ident]) -> Result<Self, String> {
+        let has = |name: &str| has_trait(bounds, name);
+        let is_iterator = EITHER_TRAITS.iter().any(|name| name.ends_with("Iterator") && has(name));
+        let (join, own_traits): (Join, &[&str]) = match trait_argument(bounds, "Into") {
+            Some(target) => (Join::Into(target.to_token_stream()), &["Into"]),
+            None if has("Stream") || has("FusedStream") => {
+                (Join::Stream, &["Stream", "FusedStream", "Clone", "Copy", "Debug"])
+            }
+            None if has("IntoIterator") && !is_iterator => {
+                (Join::Iterable, &["IntoIterator", "Clone", "Copy", "Debug"])
+            }
+            None => (Join::Either, &EITHER_TRAITS),
+        };
+        let is_foreign =
+            |name: &String| !own_traits.contains(&name.as_str()) && !AUTO_TRAITS.contains(&name.as_str());
+        let fixed_iterator =
+            associated(bounds, "IntoIter").map(|ty| format!("IntoIterator<IntoIter = {}>", text(ty)));
+        let foreign_bound = bounds.iter().filter_map(trait_name).find(is_foreign).or(fixed_iterator);
+        let member = associated(bounds, if has("Future") { "Output" } else { "Item" });
+        let items = Box::new(member.map_or(Ok(Self::Plain), |member| Self::of(member, converted))?);
+        let has_items = is_iterator || matches!(join, Join::Iterable | Join::Stream);
+        match *items {
+            _ if has("Future") && foreign_bound.is_none() && !has("Unpin") => {
+                Ok(Self::Future { output: items, boxing: None })
+            }
+            Self::Plain if !has_self(ty) => Ok(Self::Opaque { join, items, foreign_bound }),
+            // Converting the items takes an adapter, which is not `Copy`.
+            _ if has_items && foreign_bound.is_none() && !has("Copy") => {
+                Ok(Self::Opaque { join, items, foreign_bound })
+            }
+            _ => Err(out_of_reach(ty)),
+        }
+    }
+
+    /// Why no type can stand for the results of several handlers, if that is so.
+    pub(super) fn cannot_join(&self) -> Option<String> {
+        let foreign = self.find(&|part| matches!(part, Self::Opaque { foreign_bound: Some(_), .. }))?;
+        let Self::Opaque { join, foreign_bound: Some(bound), .. } = foreign else { return None };
+        Some(match join {
+            Join::Either => format!(
+                "each handler returns its own `impl {bound}`, and only futures, iterators, streams, `IntoIterator`, `Into`, \
+                 `AsRef`, `Display`, `Debug`, `Error` and the `io` traits can be joined without a box"
+            ),
+            _ => format!("each handler returns its own type, and the one that joins them is not `{bound}`"),
+        })
+    }
+
+    /// Whether this part, or one inside it, is `wanted`.
+    pub(crate) fn any(&self, wanted: &dyn Fn(&Self) -> bool) -> bool {
+        self.find(wanted).is_some()
+    }
+
+    pub(crate) fn has_wrapper(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Wrapper))
+    }
+
+    pub(crate) fn has_stream(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Opaque { join: Join::Stream, .. }))
+    }
+
+    pub(crate) fn has_opaque(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Opaque { .. } | Self::Future { .. }))
+    }
+
+    pub(super) fn find(&self, wanted: &dyn Fn(&Self) -> bool) -> Option<&Self> {
+        match self {
+            _ if wanted(self) => Some(self),
+            Self::Plain | Self::Wrapper | Self::Converted(_) => None,
+            Self::Mapped(parts) => parts.iter().find_map(|(_, part)| part.find(wanted)),
+            Self::Tuple(parts) => parts.iter().find_map(|part| part.find(wanted)),
+            Self::Boxed(_, inner)
+            | Self::Collected(_, inner)
+            | Self::Opaque { items: inner, .. }
+            | Self::Future { output: inner, .. } => inner.find(wanted),
+        }
+    }
+}
+
+fn out_of_reach(ty: &Type) -> String {
+    format!("the handler's own type inside `{}` cannot be wrapped again", text(ty))
+}

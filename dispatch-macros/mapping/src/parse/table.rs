@@ -1,0 +1,232 @@
+//! A table's declaration: `name: Type`, and the options after it.
+
+use proc_macro2::{Ident, TokenStream};
+use syn::parse::{ParseStream, Parser};
+use syn::{Type, parse_quote};
+
+use super::derives::{Derive, Derives};
+use super::newtype::Newtype;
+use super::style::{Naming, parse_style, parse_words};
+use crate::number::IntType;
+use crate::spelling::{self, Kind};
+use support::diagnostics::{Errors, nearest, suggestion};
+use support::options::Entry;
+use support::text::text;
+
+macro_rules! options {
+    ($($field:ident = $word:literal,)*) => {
+        /// For each option that a table has, the token that asked for it.
+        #[derive(Default)]
+        pub(crate) struct Options {
+            $(pub(crate) $field: Option<Ident>,)*
+        }
+
+        pub(crate) const OPTIONS: &[&str] = &[$($word),*];
+
+        impl Options {
+            fn slot(&mut self, word: &str) -> Option<&mut Option<Ident>> {
+                match word {
+                    $($word => Some(&mut self.$field),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+options! {
+    by_name = "by_name",
+    rename_all = "rename_all",
+    words = "words",
+    prefix = "prefix",
+    suffix = "suffix",
+    strip_prefix = "strip_prefix",
+    strip_suffix = "strip_suffix",
+    by_discriminant = "by_discriminant",
+    integer = "integer",
+    ignore_case = "ignore_case",
+    trim = "trim",
+    reject = "reject",
+    narrowest_first = "narrowest_first",
+    two_way = "two_way",
+    to_only = "to_only",
+    from_only = "from_only",
+    error = "error",
+    values = "values",
+    derive = "derive",
+    newtype = "newtype",
+    constant = "const",
+    no_from = "no_from",
+}
+
+impl Options {
+    /// The options that give each variant a row of its own name.
+    pub(crate) fn naming(&self) -> [&Option<Ident>; 6] {
+        [&self.by_name, &self.rename_all, &self.prefix, &self.suffix, &self.strip_prefix, &self.strip_suffix]
+    }
+}
+
+pub(crate) struct Declaration {
+    pub(crate) name: Ident,
+    pub(crate) word: String,
+    pub(crate) ty: Type,
+    /// The last name in the type's path.
+    pub(crate) type_name: Option<String>,
+    pub(crate) kind: Kind,
+    pub(crate) options: Options,
+    pub(crate) naming: Naming,
+    pub(crate) reject: Option<TokenStream>,
+    pub(crate) error: Option<Type>,
+    pub(crate) derives: Derives,
+    pub(crate) newtype: Option<Newtype>,
+    seen: Vec<String>,
+    /// What the variants say about this table, in their order.
+    pub(crate) mentions: Vec<Mention>,
+    /// A mistake was reported, so the table expands to stand-ins.
+    pub(crate) broken: bool,
+}
+
+/// What one variant says about one table.
+#[derive(Default)]
+pub(crate) struct Mention {
+    pub(crate) variant: usize,
+    pub(crate) pattern: Option<TokenStream>,
+    pub(crate) to: Option<TokenStream>,
+    pub(crate) from: Option<TokenStream>,
+    pub(crate) skip: Option<Ident>,
+}
+
+impl Declaration {
+    pub(super) fn new(entry: &Entry, written: Option<&TokenStream>, errors: &mut Errors) -> Self {
+        let before = errors.count();
+        let ty = read_type(entry, written, errors);
+        Self {
+            name: entry.name.clone(),
+            word: entry.word.clone(),
+            type_name: ty.as_ref().and_then(spelling::name_of),
+            kind: ty.as_ref().map_or(Kind::Unknown, spelling::kind_of),
+            ty: ty.unwrap_or_else(|| parse_quote!(&'static str)),
+            options: Options::default(),
+            naming: Naming::default(),
+            reject: None,
+            error: None,
+            derives: Derives::default(),
+            newtype: None,
+            seen: Vec::new(),
+            mentions: Vec::new(),
+            broken: errors.count() > before,
+        }
+    }
+
+    pub(crate) fn by_name(&self) -> bool {
+        self.options.naming().iter().any(|option| option.is_some())
+    }
+
+    pub(crate) fn has_automatic_rows(&self) -> bool {
+        self.by_name() || self.options.by_discriminant.is_some()
+    }
+
+    pub(crate) fn has_way_in(&self) -> bool {
+        self.options.to_only.is_none()
+    }
+
+    pub(crate) fn has_way_out(&self) -> bool {
+        self.options.from_only.is_none()
+    }
+
+    /// The kind of table that a derive needs, unless this is one.
+    pub(crate) fn type_needed_by(&self, derive: Derive) -> Option<&'static str> {
+        match self.kind {
+            Kind::Str => None,
+            _ if derive.needs_text() => Some("a `str` table"),
+            Kind::Int(ty) if derive.is_hooked() && ty.bits > 64 && !ty.is_alias() => {
+                Some("a table of at most 64 bits")
+            }
+            Kind::Int(_) => None,
+            _ if derive == Derive::Display && !self.has_way_in() => None,
+            _ => Some("a `str` or integer table"),
+        }
+    }
+
+    /// A misspelt option is noted as what it was meant to be, so that code which relies on it
+    /// reports nothing more.
+    pub(super) fn read_option(&mut self, entry: &Entry, errors: &mut Errors) {
+        let (before, word) = (errors.count(), entry.word.as_str());
+        let meant = if OPTIONS.contains(&word) {
+            if !entry.is_repeated(&mut self.seen, errors) {
+                self.read_argument(entry, errors);
+            }
+            Some(word)
+        } else {
+            let hint = suggestion(word, OPTIONS);
+            errors.at(&entry.name, format!("unknown option `{word}` on table `{}`; {hint}", self.word));
+            nearest(word, OPTIONS)
+        };
+        if let Some(slot) = meant.and_then(|meant| self.options.slot(meant)) {
+            slot.get_or_insert_with(|| entry.name.clone());
+        }
+        self.broken |= errors.count() > before;
+    }
+
+    fn read_argument(&mut self, entry: &Entry, errors: &mut Errors) {
+        match entry.word.as_str() {
+            "rename_all" => self.naming.style = parse_style(entry, errors),
+            "words" => self.naming.splits_as_serde = parse_words(entry, errors),
+            "prefix" => self.naming.prefix = entry.string("STATUS_", errors),
+            "suffix" => self.naming.suffix = entry.string("_STATUS", errors),
+            "strip_prefix" => self.naming.strip_prefix = entry.string("Status", errors),
+            "strip_suffix" => self.naming.strip_suffix = entry.string("Status", errors),
+            "reject" => self.reject = entry.value("A | B", errors),
+            "error" => self.error = read_error_type(entry, errors),
+            "derive" => self.derives.read(entry, &self.word, errors),
+            "newtype" => self.newtype = Newtype::read(entry, errors),
+            _ => drop(entry.flag(errors)),
+        }
+    }
+
+    /// Corrects the kind by the options, once they are known.
+    pub(super) fn settle_kind(&mut self, errors: &mut Errors) {
+        if self.kind != Kind::External {
+            return;
+        }
+        if text(&self.ty) == "String" && self.has_way_in() {
+            errors.at(&self.ty, format!("a string table has the type `str`; write `{}: str`", self.word));
+            (self.kind, self.broken) = (Kind::Str, true);
+        } else if self.options.integer.is_some() && matches!(self.ty, Type::Path(_) | Type::Macro(_)) {
+            self.kind = Kind::Int(IntType::ALIAS);
+        }
+    }
+}
+
+/// Takes the type at the start, so that a forgotten comma spoils no more than it must.
+fn read_type(entry: &Entry, written: Option<&TokenStream>, errors: &mut Errors) -> Option<Type> {
+    let word = &entry.word;
+    let split = |input: ParseStream<'_>| Ok((input.parse::<Type>()?, input.parse::<TokenStream>()?));
+    match split.parse2(written.cloned().unwrap_or_default()) {
+        Ok((Type::TraitObject(_) | Type::ImplTrait(_), _)) | Err(_) => {
+            let examples = format!("`{word}: str`, `{word}: u16` or `{word}: TheirEnum`");
+            errors.at(&entry.name, format!("table `{word}` needs a type; write {examples}"));
+            None
+        }
+        Ok((ty, rest)) => {
+            if !rest.is_empty() {
+                errors.at(
+                    &rest,
+                    format!("this is no part of the type of table `{word}`; put a comma before it"),
+                );
+            }
+            Some(ty)
+        }
+    }
+}
+
+fn read_error_type(entry: &Entry, errors: &mut Errors) -> Option<Type> {
+    let value = entry.value("MyError", errors)?;
+    match syn::parse2::<Type>(value.clone()) {
+        Ok(Type::TraitObject(_) | Type::ImplTrait(_)) | Err(_) => {
+            errors.at(&value, "`error` takes a type without quotes; write `error = MyError`");
+            None
+        }
+        Ok(ty) => Some(ty),
+    }
+}

@@ -1,32 +1,25 @@
 //! The index of an integer table, and of an enum's discriminants.
 //!
+//! A `match` on sparse numbers becomes a jump table or a tree of comparisons, and the processor
+//! mispredicts either. The index computes the row instead: by a subtraction, from an array or
+//! through a perfect hash, whichever [`Form`] is the fastest that fits.
+//!
+//! A key is a [`Span`], which is a *single* number or a *range* of several. A range that the array
+//! or the hash does not hold in full is *loose*. The few loose ranges are tested after a miss.
+//!
 //! A `const fn` cannot be generic over integer types, so every number stands here as its bits in a
 //! `u128`, with the sign extended. A lookup on a narrower type computes in 64 bits.
 
 mod build;
 mod lookup;
+mod numbers;
 mod shape;
 
-pub use build::Index;
-pub use shape::{Form, Shape, Type};
+pub use lookup::Index;
+pub use numbers::{Span, Type};
+pub use shape::{Form, Shape};
 
 pub use crate::{__find_integer as find, __position_of as position};
-
-/// The numbers from `low` to `high`, both included, that lead to one row.
-#[derive(Clone, Copy, Debug)]
-pub struct Span {
-    /// The least number.
-    pub low: u128,
-    /// The greatest number.
-    pub high: u128,
-    /// The row.
-    pub row: u16,
-}
-
-impl Span {
-    /// A placeholder to fill arrays with.
-    pub const BLANK: Self = Self { low: 0, high: 0, row: 0 };
-}
 
 /// Looks `$input`, of the integer type `$type`, up among the constant `&[(low, high, row)]` in
 /// `$spans`. It gives the row of the first span that holds it, or a number above every row.
@@ -54,8 +47,9 @@ macro_rules! __position_of {
     }};
 }
 
-/// The items of one index. The shape and the seed are constants because the optimiser cannot see
-/// into another crate's static.
+/// The items of one index, of `$count` spans. `$span` gives the `(low, high, row)` at position `$at`.
+///
+/// The shape and the seed are constants because the optimiser cannot see into another crate's static.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __integer_index {

@@ -1,42 +1,28 @@
 //! What the numbers decide: the form of the index, and how large its arrays are.
 
-use super::Span;
-use crate::index::{Layout, cells};
+use super::numbers::{Span, Type, contains};
+use crate::index::packed::{self, U16_WIDTH};
+use crate::index::perfect_hash::Layout;
 
 /// An array may take this many bytes, or this many for each span if that is more.
 const ARRAY_BYTES: usize = 1024;
-const ARRAY_BYTES_A_SPAN: usize = 8;
+const ARRAY_BYTES_PER_SPAN: usize = 8;
 /// It may also take what a hash would need to confirm a number.
-const CODE_BYTES_A_SPAN: usize = 8;
+const NUMBER_BYTES_PER_SPAN: usize = 8;
 
 /// The most ranges that are tested one by one, beside an array or a hash. The derive knows this number.
-const MAX_RANGES: usize = 8;
-
-/// An integer type.
-#[derive(Clone, Copy, Debug)]
-pub struct Type {
-    least: u128,
-    pub(super) bits: u32,
-}
-
-impl Type {
-    /// The type with this `MIN` and these `BITS`.
-    #[must_use]
-    pub const fn new(least: u128, bits: u32) -> Self {
-        Self { least, bits }
-    }
-}
+const MAX_LOOSE_RANGES: usize = 8;
 
 /// How a number is found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
-    /// The numbers count up with their rows, so a subtraction does.
+    /// The numbers count up with their rows, so a subtraction does. There is no data.
     Run,
-    /// A cell for each number from the least to the greatest.
+    /// The data is a row for each number from the least to the greatest.
     Array,
-    /// A perfect hash of the single numbers.
+    /// The data is a perfect hash of the single numbers, then each span's number, then each span's row.
     Hash,
-    /// Span by span, because there are too many ranges for an array to leave out.
+    /// Span by span, because too many ranges would be loose. There is no data.
     Scan,
 }
 
@@ -45,25 +31,30 @@ pub enum Form {
 pub struct Shape {
     /// How a number is found.
     pub form: Form,
-    /// The number of spans.
-    pub spans: usize,
     /// Bytes in all the data.
     pub bytes: usize,
+    pub(super) span_count: usize,
+    pub(super) ty: Type,
+    /// Whether an input may be a number that no span contains. A discriminant cannot be.
+    pub(super) may_miss: bool,
+
+    /// The first number of a run or an array.
+    pub(super) base: u128,
+    /// How many numbers a run or an array covers.
+    pub(super) len: usize,
+    /// Bytes in each row of an array.
+    pub(super) row_width: usize,
+
+    /// The room for a hash.
+    pub layout: Layout,
     /// Bytes in each number that confirms a hash, or zero if none need be confirmed.
-    pub(super) code_width: usize,
+    pub(super) number_width: usize,
     /// Where a hash's rows begin, unless every span's row is its position.
     pub rows_start: Option<usize>,
-    /// The room for the hash.
-    pub layout: Layout,
-    pub(super) ty: Type,
-    pub(super) may_miss: bool,
-    /// The first number of a run or an array, how many follow from it, and the bytes of each one's cell.
-    pub(super) base: u128,
-    pub(super) len: usize,
-    pub(super) width: usize,
-    /// The first `range_count` are the ranges that the array or the hash does not hold in full.
-    pub(super) ranges: [Span; MAX_RANGES],
-    pub(super) range_count: usize,
+
+    /// The first `loose_count` are the ranges that the array or the hash does not hold in full.
+    loose_ranges: [Span; MAX_LOOSE_RANGES],
+    pub(super) loose_count: usize,
 }
 
 impl Shape {
@@ -73,97 +64,137 @@ impl Shape {
     /// If there are more spans than a `u16` can count.
     #[must_use]
     pub const fn new(spans: &[Span], ty: Type, may_miss: bool) -> Self {
-        let count = spans.len();
-        assert!(count < u16::MAX as usize, "the table is too large to index");
-        let survey = Survey::of(spans, ty);
-        let width = cells::width_for(survey.greatest_row as u128 + 1);
-        let layout = Layout::new(count, 0);
+        let span_count = spans.len();
+        assert!(span_count < u16::MAX as usize, "the table is too large to index");
+        let summary = Summary::of(spans, ty);
         let mut shape = Self {
             form: Form::Hash,
-            spans: count,
             bytes: 0,
-            code_width: 0,
-            rows_start: None,
-            layout,
+            span_count,
             ty,
             may_miss,
             base: 0,
             len: 0,
-            width,
-            ranges: [Span::BLANK; MAX_RANGES],
-            range_count: 0,
+            // One more than the greatest row, so that a miss differs from every row.
+            row_width: packed::width_for(summary.greatest_row as u128 + 1),
+            layout: Layout::new(span_count, 0),
+            number_width: 0,
+            rows_start: None,
+            loose_ranges: [Span::BLANK; MAX_LOOSE_RANGES],
+            loose_count: 0,
         };
 
-        let by_count = count * ARRAY_BYTES_A_SPAN + if may_miss { count * CODE_BYTES_A_SPAN } else { 0 };
-        let allowed_bytes = if by_count > ARRAY_BYTES { by_count } else { ARRAY_BYTES };
-        let extent = survey.greatest.saturating_sub(survey.least);
-        let has_array = extent < (allowed_bytes / width) as u128;
-        if has_array {
-            shape.base = survey.least.wrapping_add(ty.least);
-            shape.len = if survey.least > survey.greatest { 0 } else { extent as usize + 1 };
-            shape.form = if survey.is_run { Form::Run } else { Form::Array };
-            shape.bytes = if survey.is_run { 0 } else { shape.len * width };
+        let extent = summary.greatest.saturating_sub(summary.least);
+        if extent < shape.max_array_len() as u128 {
+            shape.base = summary.least.wrapping_add(ty.min);
+            shape.len = if summary.least > summary.greatest { 0 } else { extent as usize + 1 };
+            if summary.is_run {
+                shape.form = Form::Run;
+            } else {
+                shape.form = Form::Array;
+                shape.bytes = shape.len * shape.row_width;
+            }
         } else {
-            shape.code_width = if may_miss { ty.bits as usize / 8 } else { 0 };
-            shape.bytes = layout.bytes + count * shape.code_width;
-            if !survey.rows_are_positions {
+            shape.number_width = if may_miss { ty.bits as usize / 8 } else { 0 };
+            shape.bytes = shape.layout.bytes + span_count * shape.number_width;
+            if !summary.rows_are_positions {
                 shape.rows_start = Some(shape.bytes);
-                shape.bytes += 2 * count;
+                shape.bytes += span_count * U16_WIDTH;
             }
         }
+        shape.with_loose_ranges(spans)
+    }
 
-        let mut at = 0;
-        while at < count {
-            let span = spans[at];
-            let is_held = if has_array { is_narrow(&span) } else { span.low == span.high };
-            if !is_held {
-                if shape.range_count == MAX_RANGES {
-                    return Self { form: Form::Scan, bytes: 0, rows_start: None, ..shape };
-                }
-                shape.ranges[shape.range_count] = span;
-                shape.range_count += 1;
-            }
-            at += 1;
+    /// The most numbers that an array may cover before a hash is the better use of room.
+    const fn max_array_len(&self) -> usize {
+        let mut bytes = self.span_count * ARRAY_BYTES_PER_SPAN;
+        if self.may_miss {
+            bytes += self.span_count * NUMBER_BYTES_PER_SPAN;
         }
-        shape
+        if bytes < ARRAY_BYTES {
+            bytes = ARRAY_BYTES;
+        }
+        bytes / self.row_width
+    }
+
+    /// Lists the ranges that the chosen form leaves loose. If they are too many, the form becomes a scan.
+    const fn with_loose_ranges(mut self, mut spans: &[Span]) -> Self {
+        let is_hash = matches!(self.form, Form::Hash);
+        while let [span, rest @ ..] = spans {
+            let is_loose = if is_hash { span.low != span.high } else { !fits_an_array(span) };
+            if is_loose {
+                if self.loose_count == MAX_LOOSE_RANGES {
+                    return Self { form: Form::Scan, bytes: 0, rows_start: None, ..self };
+                }
+                self.loose_ranges[self.loose_count] = *span;
+                self.loose_count += 1;
+            }
+            spans = rest;
+        }
+        self
+    }
+
+    /// Among the first `count` loose ranges, the row of the earliest that contains `number`.
+    ///
+    /// It tests them all, from the last to the first, so that it needs no branch to stop early.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn loose_row(&self, number: u128, mut count: usize, otherwise: u16) -> u16 {
+        let mut row = otherwise;
+        while count > 0 {
+            count -= 1;
+            if count < self.loose_ranges.len() && contains(&self.loose_ranges[count], number, self.ty) {
+                row = self.loose_ranges[count].row;
+            }
+        }
+        row
     }
 }
 
 /// Whether an array should stretch to hold all of the span.
-const fn is_narrow(span: &Span) -> bool {
+const fn fits_an_array(span: &Span) -> bool {
     span.high.wrapping_sub(span.low) < ARRAY_BYTES as u128
 }
 
 /// What one pass over the spans finds.
-struct Survey {
-    /// The ends of the narrow spans, counted from the type's least number.
+struct Summary {
+    /// The ends of the spans that fit an array. They are counted from the type's `MIN`, so that signed
+    /// numbers are in order too. If no span fits, `least` is above `greatest`.
     least: u128,
     greatest: u128,
     greatest_row: u16,
     /// Whether every span is a single number, and has its position as its row.
     rows_are_positions: bool,
+    /// Whether, beyond that, each number is one more than the one before it.
     is_run: bool,
 }
 
-impl Survey {
+impl Summary {
     const fn of(spans: &[Span], ty: Type) -> Self {
-        let mut survey =
-            Self { least: u128::MAX, greatest: 0, greatest_row: 0, rows_are_positions: true, is_run: true };
-        let mut at = 0;
-        while at < spans.len() {
-            let span = spans[at];
-            let (low, high) = (span.low.wrapping_sub(ty.least), span.high.wrapping_sub(ty.least));
-            if is_narrow(&span) {
-                survey.least = if low < survey.least { low } else { survey.least };
-                survey.greatest = if high > survey.greatest { high } else { survey.greatest };
+        let mut least = u128::MAX;
+        let mut greatest = 0;
+        let mut greatest_row = 0;
+        let mut rows_are_positions = true;
+        let mut is_run = true;
+        let mut position = 0;
+        while position < spans.len() {
+            let span = &spans[position];
+            let low = span.low.wrapping_sub(ty.min);
+            let high = span.high.wrapping_sub(ty.min);
+            if fits_an_array(span) {
+                if low < least {
+                    least = low;
+                }
+                if high > greatest {
+                    greatest = high;
+                }
             }
-            if span.row > survey.greatest_row {
-                survey.greatest_row = span.row;
+            if span.row > greatest_row {
+                greatest_row = span.row;
             }
-            survey.rows_are_positions &= low == high && span.row as usize == at;
-            survey.is_run &= survey.rows_are_positions && low - survey.least == at as u128;
-            at += 1;
+            rows_are_positions &= low == high && span.row as usize == position;
+            is_run &= rows_are_positions && low - least == position as u128;
+            position += 1;
         }
-        survey
+        Self { least, greatest, greatest_row, rows_are_positions, is_run }
     }
 }

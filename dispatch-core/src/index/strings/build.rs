@@ -1,70 +1,61 @@
-//! Lays the keys out for a lookup.
+//! The compile-time half: runs the search, and lays its result out for a lookup.
 
-use super::lanes::LONG;
+use super::hasher::Hasher;
+use super::keys::Keys;
+use super::lanes::LONG_KEY_TAG;
+use super::lookup::Index;
 use super::search::search;
-use super::{Hasher, Keys, Shape};
-use crate::index::cells::write_cell;
-use crate::index::slots::{self, END, Placement};
-
-/// The data of one index. Its parameters are at least the [`Shape`]'s fields of those names.
-#[derive(Debug)]
-pub struct Index<'k, const WORDS: usize, const BYTES: usize, const LONG_KEYS: usize> {
-    /// The hasher that the search settled on.
-    pub hasher: Hasher,
-    /// The lanes of each key, in the order of the list.
-    pub(super) words: [u64; WORDS],
-    /// The slots, the pilots, and then the rows if they are stored.
-    pub(super) cells: [u8; BYTES],
-    /// The same strings as the way out and the metadata have, so the binary holds them once.
-    pub(super) long_keys: [&'k str; LONG_KEYS],
-    /// Empty unless the search gave up, so that the text otherwise stays out of the binary.
-    pub(super) all_keys: Keys<'k>,
-}
+use super::shape::Shape;
+use crate::index::packed::{self, U16_WIDTH};
+use crate::index::perfect_hash::{NO_KEY, PerfectHash, base_slot};
 
 impl<'k, const WORDS: usize, const BYTES: usize, const LONG_KEYS: usize> Index<'k, WORDS, BYTES, LONG_KEYS> {
-    /// Indexes the keys, given their `lanes`. Of equal keys, the first wins.
+    /// Indexes the keys, given the `words` that `lanes` made of them. Of equal keys, the first wins.
     #[must_use]
-    pub const fn new(keys: Keys<'k>, shape: &Shape, lanes: &[u64; WORDS]) -> Self {
-        let mut index = Self {
-            hasher: Hasher { gave_up: true, ..Hasher::FIRST },
-            words: *lanes,
-            cells: [0; BYTES],
-            long_keys: [""; LONG_KEYS],
-            all_keys: &[],
+    pub const fn new(keys: Keys<'k>, shape: &Shape, words: &[u64; WORDS]) -> Self {
+        let mut long_keys = [""; LONG_KEYS];
+        let Some((hasher, hash)) = search::<BYTES>(keys, shape, words) else {
+            let hasher = Hasher { gave_up: true, ..Hasher::CHEAPEST };
+            return Self { hasher, words: *words, data: [0; BYTES], long_keys, keys_to_scan: keys };
         };
-        let Some((hasher, placement)) = search::<BYTES>(keys, shape, lanes) else {
-            return Self { all_keys: keys, ..index };
-        };
-        index.hasher = hasher;
-        index.fill_slots(shape, &placement);
+        let first_digest = hasher.digest_lanes(shape, words, 0);
+        let mut data = pack_hash(shape, &hash, first_digest);
 
         let mut position = 0;
-        while position < shape.keys {
-            let (first_lane, (key, row)) = (lanes[position * shape.stride], keys[position]);
-            if first_lane >= LONG {
-                index.long_keys[(first_lane - LONG) as usize] = key;
+        while position < shape.key_count {
+            let (key, row) = keys[position];
+            let first_word = words[position * shape.stride];
+            if first_word >= LONG_KEY_TAG {
+                long_keys[(first_word - LONG_KEY_TAG) as usize] = key;
             }
             if shape.stores_rows {
-                write_cell!(index.cells, shape.layout.bytes, 2, position, row);
+                packed::store!(data, start = shape.layout.bytes, width = U16_WIDTH, at = position, row);
             }
             position += 1;
         }
-        index
+        Self { hasher, words: *words, data, long_keys, keys_to_scan: &[] }
     }
+}
 
-    const fn fill_slots(&mut self, shape: &Shape, placement: &Placement<BYTES>) {
-        let layout = &shape.layout;
-        self.cells = placement.cells(layout);
-        // Free slots name the first key. Its lanes at another length must not lead to it, and
-        // `aaaaa` has those of `aaaa`.
-        let digest = self.hasher.digest_lanes(shape, &self.words, 0);
-        let mut slot = slots::first_slot(layout, self.hasher.seed, &self.cells, digest);
-        let last = slot + shape.longest_read - shape.shortest_read;
-        while slot <= last {
-            if placement.owners[slot] == END {
-                write_cell!(self.cells, 0, layout.width, slot, END);
-            }
-            slot += 1;
+/// An index's data with the perfect hash in it. `first_digest` is that of the first key's lanes.
+///
+/// Free slots name the first key, and a lookup compares no length. But an input of another length may
+/// have that key's lanes, as `aaaaa` has those of `aaaa`. So the free slots that those lanes can reach
+/// are made to name no key.
+const fn pack_hash<const BYTES: usize>(
+    shape: &Shape,
+    hash: &PerfectHash<BYTES>,
+    first_digest: u64,
+) -> [u8; BYTES] {
+    let layout = &shape.layout;
+    let mut data = hash.to_data(layout);
+    let mut slot = base_slot(layout, hash.seed, &data, first_digest);
+    let last_slot = slot + shape.longest_read - shape.shortest_read;
+    while slot <= last_slot {
+        if hash.slots[slot] == NO_KEY {
+            packed::store!(data, start = 0, width = layout.slot_width, at = slot, NO_KEY);
         }
+        slot += 1;
     }
+    data
 }

@@ -1,12 +1,16 @@
 //! The digest of a text, which the builder and the lookup share.
+//!
+//! A general hash function must tell any two texts apart. This one need only tell a table's own keys
+//! apart, since a lookup compares the input with the key that it finds. So it has switches, which all
+//! start at their cheapest, and `search` turns on only those that the keys need.
 
-use super::Shape;
+use super::shape::Shape;
 use super::text::{CASE_BITS, first_word, last_word, letter_bits, word};
 
 /// Digests only as much of the text, and mixes it only as well, as it takes to tell a table's keys apart.
 #[derive(Clone, Copy, Debug)]
 pub struct Hasher {
-    /// The multiplier that leads from a digest to a slot.
+    /// The perfect hash's seed, which leads from a digest to a slot.
     pub seed: u64,
     /// Mixes words. It has a byte that no UTF-8 has, so that no word can cancel it.
     pub salt: u64,
@@ -23,19 +27,23 @@ pub struct Hasher {
     pub gave_up: bool,
 }
 
-/// A word as it is digested. This and the next are macros to save the interpreter a call.
-macro_rules! folded {
+/// A word as it is digested: under `ignore_case`, the same for both cases of its letters.
+/// This and the next are macros to save the interpreter a call.
+macro_rules! fold_case {
     ($hasher:expr, $shape:expr, $word:expr) => {{
         let word: u64 = $word;
-        match ($shape.ignore_case, $hasher.letters_only) {
-            (false, _) => word,
-            (true, false) => word | CASE_BITS,
-            (true, true) => word | letter_bits(word),
+        if !$shape.ignore_case {
+            word
+        } else if $hasher.letters_only {
+            word | letter_bits(word)
+        } else {
+            word | CASE_BITS
         }
     }};
 }
 
-macro_rules! mixed {
+/// Multiplies two words, and joins the halves of the product so that every bit has an effect.
+macro_rules! mix {
     ($one:expr, $other:expr) => {{
         let product = $one as u128 * $other as u128;
         product as u64 ^ (product >> 64) as u64
@@ -43,7 +51,8 @@ macro_rules! mixed {
 }
 
 impl Hasher {
-    pub(super) const FIRST: Self = Self {
+    /// Digests no lane at all, and so tells keys apart only by their length.
+    pub(super) const CHEAPEST: Self = Self {
         seed: 0,
         salt: 0x243f_6a88_85ff_08d3,
         lanes: 0,
@@ -53,47 +62,59 @@ impl Hasher {
         gave_up: false,
     };
 
-    pub(super) const fn change_salt(&mut self) {
-        self.salt = mixed!(self.salt, 0xd134_2543_de82_ef95_u64) | 0xff_0001;
+    /// Another salt, which is odd and keeps its byte `0xff`.
+    pub(super) const fn next_salt(&self) -> u64 {
+        mix!(self.salt, 0xd134_2543_de82_ef95_u64) | 0xff_0001
     }
 
-    /// Digests the lanes that start at `words[first]`. The length must play no part: see `Index::find`.
+    /// Digests the lanes that start at `words[first]`. The length must play no part: see `View::find`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn digest_lanes(&self, shape: &Shape, words: &[u64], first: usize) -> u64 {
-        let (mut digest, mut at, mut lanes) = (0, first, self.lanes);
-        while lanes != 0 {
-            if lanes & 1 == 1 {
-                let word = folded!(self, shape, words[at]);
+        let mut digest = 0;
+        let mut at = first;
+        let mut lanes_left = self.lanes;
+        while lanes_left != 0 {
+            if lanes_left & 1 == 1 {
+                let lane = fold_case!(self, shape, words[at]);
                 digest = if self.mixes {
-                    mixed!(digest ^ word, self.salt)
+                    mix!(digest ^ lane, self.salt)
                 } else {
-                    (2 * digest as u128 + word as u128) as u64
+                    // Doubling makes the order of the lanes count.
+                    (2 * digest as u128 + lane as u128) as u64
                 };
             }
             at += 1;
-            lanes >>= 1;
+            lanes_left >>= 1;
         }
         digest
     }
 
-    /// Digests a long text. The loop makes no call, so that the interpreter gets through megabytes.
+    /// Digests a long text: its length and both its ends, and under `whole_text` all between them.
+    ///
+    /// The loop takes its bytes by a pattern and makes no call, so that the interpreter gets through
+    /// megabytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn digest_text(&self, shape: &Shape, text: &[u8]) -> u64 {
-        let (first, last) = (folded!(self, shape, first_word(text)), folded!(self, shape, last_word(text)));
-        let mut digest = mixed!(first ^ self.salt, last ^ !(self.salt >> 8)) ^ text.len() as u64;
-        let (true, [_, _, _, _, _, _, _, _, rest @ ..]) = (self.whole_text, text) else {
+        let first = fold_case!(self, shape, first_word(text));
+        let last = fold_case!(self, shape, last_word(text));
+        let mut digest = mix!(first ^ self.salt, last ^ !(self.salt >> 8)) ^ text.len() as u64;
+        if !self.whole_text {
+            return digest;
+        }
+        let [_, _, _, _, _, _, _, _, after_first_word @ ..] = text else {
             return digest;
         };
-        let mut rest = rest;
+        let mut rest = after_first_word;
         while let &[a0, a1, a2, a3, a4, a5, a6, a7, b0, b1, b2, b3, b4, b5, b6, b7, ref more @ ..] = rest {
-            let one = folded!(self, shape, word!(a0, a1, a2, a3, a4, a5, a6, a7));
-            let other = folded!(self, shape, word!(b0, b1, b2, b3, b4, b5, b6, b7));
-            digest = mixed!(one ^ digest, other ^ self.salt);
+            let one = fold_case!(self, shape, word!(a0, a1, a2, a3, a4, a5, a6, a7));
+            let other = fold_case!(self, shape, word!(b0, b1, b2, b3, b4, b5, b6, b7));
+            digest = mix!(one ^ digest, other ^ self.salt);
             rest = more;
         }
-        // Up to 15 bytes are left, and the last word held eight of them.
+        // Up to 15 bytes are left. The last word held eight of them, and the word before it has the rest.
         if let &[.., b0, b1, b2, b3, b4, b5, b6, b7, _, _, _, _, _, _, _, _] = text {
-            digest = mixed!(digest ^ folded!(self, shape, word!(b0, b1, b2, b3, b4, b5, b6, b7)), self.salt);
+            let before_last = fold_case!(self, shape, word!(b0, b1, b2, b3, b4, b5, b6, b7));
+            digest = mix!(digest ^ before_last, self.salt);
         }
         digest
     }

@@ -1,115 +1,134 @@
 //! The search for the cheapest hasher that tells all keys apart.
+//!
+//! It starts with a hasher that digests nothing. Whenever two unequal keys collide, it makes the
+//! cheapest change that may part them, and starts again. Each change either turns something on for
+//! good or spends one of a few salts, so the search ends.
 
-use super::shape::MAX_LANES;
+use super::hasher::Hasher;
+use super::keys::{Keys, MAX_LANES};
+use super::shape::Shape;
 use super::text::{CASE_BITS, same_text};
-use super::{Hasher, Keys, Shape};
-use crate::index::slots::Placement;
-use crate::index::twins::Twins;
+use crate::index::perfect_hash::{Digests, PerfectHash};
 
-/// After digesting this many keys in vain, stop looking for the cheapest hasher.
-const PATIENCE: usize = 4_000;
+/// After digesting this many keys in vain, stop adding lanes one by one and take them all.
+const MAX_WASTED_DIGESTS: usize = 4_000;
+/// Salts to try before giving up.
 const SALTS: u32 = 4;
 
-/// A hasher and a slot for every key, whose lanes are `words`, if any of those tried serves.
+/// A hasher, and a perfect hash of its digests, if any of those tried serves. `words` are the keys' lanes.
 pub(super) const fn search<const BYTES: usize>(
     keys: Keys<'_>,
     shape: &Shape,
     words: &[u64],
-) -> Option<(Hasher, Placement<BYTES>)> {
-    let mut search = Search { keys, shape, words, hasher: Hasher::FIRST, salts_left: SALTS, digested: 0 };
+) -> Option<(Hasher, PerfectHash<BYTES>)> {
+    let mut search =
+        Search { keys, shape, words, hasher: Hasher::CHEAPEST, salts_left: SALTS, wasted_digests: 0 };
     while search.salts_left > 0 {
-        let mut twins = Twins::<BYTES>::new();
-        if !search.digest_all(&mut twins) {
-            continue;
-        }
-        match Placement::search(&shape.layout, shape.keys, &twins) {
-            Some(placement) => return Some((Hasher { seed: placement.seed, ..search.hasher }, placement)),
-            None if !search.hasher.mixes => search.mix_every_lane(),
-            None => break,
+        match &search.digest_all::<BYTES>() {
+            Err(collision) => search.strengthen(collision),
+            Ok(digests) => {
+                if let Some(hash) = PerfectHash::search(&shape.layout, shape.key_count, digests) {
+                    let hasher = Hasher { seed: hash.seed, ..search.hasher };
+                    return Some((hasher, hash));
+                }
+                if search.hasher.mixes {
+                    return None;
+                }
+                // The digests differ, but may be too regular for any seed.
+                search.hasher.lanes = search.every_lane();
+                search.hasher.mixes = true;
+            }
         }
     }
     None
 }
 
-/// Every pass that fails either makes the hasher stronger or spends a salt, so the search ends.
+/// The positions of two unequal keys that have the same digest and the same offset.
+struct Collision {
+    earlier: usize,
+    later: usize,
+}
+
+/// The keys, and how far the search has come.
 struct Search<'a> {
     keys: Keys<'a>,
     shape: &'a Shape,
     words: &'a [u64],
     hasher: Hasher,
     salts_left: u32,
-    digested: usize,
+    wasted_digests: usize,
 }
 
 impl Search<'_> {
-    /// Whether the hasher tells all unequal keys apart. If not, it is changed.
-    const fn digest_all<const BYTES: usize>(&mut self, twins: &mut Twins<BYTES>) -> bool {
+    /// Digests the keys with the present hasher, up to the first collision. Of equal keys, only the
+    /// first is kept.
+    const fn digest_all<const BYTES: usize>(&self) -> Result<Digests<BYTES>, Collision> {
         let shape = self.shape;
-        let mut key = 0;
-        while key < shape.keys {
-            let text = self.keys[key].0;
-            let len = text.len();
-            let (digest, offset) = if len > shape.reach {
-                (self.hasher.digest_text(shape, text.as_bytes()), 0)
+        let mut digests = Digests::new();
+        let mut position = 0;
+        while position < shape.key_count {
+            let key = self.keys[position].0;
+            let len = key.len();
+            let inserted = if len > shape.covered_len {
+                let digest = self.hasher.digest_text(shape, key.as_bytes());
+                digests.insert(position, digest, 0)
             } else {
-                (self.hasher.digest_lanes(shape, self.words, key * shape.stride), len - shape.shortest_read)
+                let digest = self.hasher.digest_lanes(shape, self.words, position * shape.stride);
+                digests.insert(position, digest, (len - shape.shortest_read) as u8)
             };
-            if let Some(other) = twins.insert(key, digest, offset as u8) {
-                if !same_text(text.as_bytes(), self.keys[other].0.as_bytes(), shape.ignore_case) {
-                    self.digested += key;
-                    self.tell_apart(key, other);
-                    return false;
+            if let Err(earlier) = inserted {
+                if !same_text(key.as_bytes(), self.keys[earlier].0.as_bytes(), shape.ignore_case) {
+                    return Err(Collision { earlier, later: position });
                 }
             }
-            key += 1;
+            position += 1;
         }
-        true
+        Ok(digests)
     }
 
-    /// Makes the cheapest change to the hasher that may part two unequal keys of equal digest.
-    const fn tell_apart(&mut self, one: usize, other: usize) {
-        let Hasher { lanes, mixes, whole_text, letters_only, .. } = self.hasher;
-        let blurs_case = self.shape.ignore_case && !letters_only;
-        let is_long =
-            self.keys[one].0.len() > self.shape.reach || self.keys[other].0.len() > self.shape.reach;
-        let different = if is_long {
-            0
-        } else {
-            self.different_lanes(one, other, if blurs_case { CASE_BITS } else { 0 })
-        };
+    /// Makes the cheapest change to the hasher that may part the two keys.
+    const fn strengthen(&mut self, collision: &Collision) {
+        let covered_len = self.shape.covered_len;
+        let either_is_long = self.keys[collision.earlier].0.len() > covered_len
+            || self.keys[collision.later].0.len() > covered_len;
+        let folds_every_byte = self.shape.ignore_case && !self.hasher.letters_only;
+        let ignored_bits = if folds_every_byte { CASE_BITS } else { 0 };
+        let different_lanes = if either_is_long { 0 } else { self.different_lanes(collision, ignored_bits) };
+        let undigested_lanes = different_lanes & !self.hasher.lanes;
 
-        if different & !lanes != 0 {
-            // Keys share their beginnings more often than their ends.
-            self.hasher.lanes |= 1 << (different & !lanes).ilog2();
-        } else if different != 0 && !mixes {
+        if undigested_lanes != 0 {
+            // Take the last, since keys share their beginnings more often than their ends.
+            self.hasher.lanes |= 1 << undigested_lanes.ilog2();
+        } else if different_lanes != 0 && !self.hasher.mixes {
             self.hasher.mixes = true;
-        } else if is_long && !whole_text {
+        } else if either_is_long && !self.hasher.whole_text {
             self.hasher.whole_text = true;
-        } else if blurs_case {
+        } else if folds_every_byte {
             self.hasher.letters_only = true;
         } else {
+            self.hasher.salt = self.hasher.next_salt();
             self.salts_left -= 1;
-            self.hasher.change_salt();
         }
-        if self.digested > PATIENCE {
+
+        self.wasted_digests += collision.later;
+        if self.wasted_digests > MAX_WASTED_DIGESTS {
             self.hasher.lanes = self.every_lane();
         }
     }
 
-    const fn mix_every_lane(&mut self) {
-        (self.hasher.lanes, self.hasher.mixes) = (self.every_lane(), true);
-    }
-
+    /// A bit for each lane that the table has.
     const fn every_lane(&self) -> u8 {
-        u8::MAX >> (MAX_LANES - self.shape.lanes)
+        u8::MAX >> (MAX_LANES - self.shape.lane_count)
     }
 
-    /// A bit for each lane in which the two keys differ outside the `ignored` bits.
-    const fn different_lanes(&self, one: usize, other: usize, ignored: u64) -> u8 {
-        let stride = self.shape.stride;
-        let (mut lane, mut different) = (0, 0);
-        while lane < self.shape.lanes {
-            if (self.words[one * stride + lane] ^ self.words[other * stride + lane]) & !ignored != 0 {
+    /// A bit for each lane in which the two keys differ outside the `ignored_bits`.
+    const fn different_lanes(&self, collision: &Collision, ignored_bits: u64) -> u8 {
+        let mut different = 0;
+        let mut lane = 0;
+        while lane < self.shape.lane_count {
+            let earlier = self.words[collision.earlier * self.shape.stride + lane];
+            let later = self.words[collision.later * self.shape.stride + lane];
+            if (earlier ^ later) & !ignored_bits != 0 {
                 different |= 1 << lane;
             }
             lane += 1;

@@ -1,5 +1,8 @@
-//! Reads and compares text a word at a time. Words are little-endian on every target.
+//! Reads and compares text a word at a time, with arithmetic that treats all its bytes at once.
+//!
+//! A *word* is eight bytes in a `u64`, little-endian on every target. A *block* is two words.
 
+/// A one in every byte. Multiplying a byte by it repeats that byte throughout a word.
 const ONES: u64 = u64::MAX / 0xff;
 
 /// The bit that tells an ASCII letter's two cases apart, in every byte.
@@ -8,13 +11,18 @@ pub(super) const CASE_BITS: u64 = 0x20 * ONES;
 /// The case bit of each byte that is an ASCII letter.
 #[inline]
 pub(super) const fn letter_bits(word: u64) -> u64 {
+    // Each byte is cut to seven bits, so that no sum carries into the next. The top bit of a byte in
+    // the sums then tells whether it is at least `a`, and whether it is past `z`.
     let lower = (word | CASE_BITS) & (0x7f * ONES);
     let from_a = lower + (0x80 - b'a' as u64) * ONES;
     let past_z = lower + (0x7f - b'z' as u64) * ONES;
+    // A byte whose own top bit is set is not ASCII. The shift moves the top bit to the case bit.
     (from_a & !past_z & !word & (0x80 * ONES)) >> 2
 }
 
 /// A word that, with the length, determines a text of up to eight bytes.
+///
+/// It holds the first bytes and the last ones, which between them are all, and may overlap.
 #[inline]
 pub(super) const fn short_word(text: &[u8]) -> u64 {
     if let (&[b0, b1, b2, b3, ..], &[.., b4, b5, b6, b7]) = (text, text) {
@@ -61,18 +69,19 @@ pub(super) const fn same_text(input: &[u8], key: &[u8], ignore_case: bool) -> bo
     if input.len() != key.len() {
         return false;
     }
-    let Some(last) = input.len().checked_sub(16) else {
+    // The last block ends where the text does, and may overlap the one before it.
+    let Some(last_start) = input.len().checked_sub(16) else {
         return same_word(first_word(input), first_word(key), ignore_case)
             && same_word(last_word(input), last_word(key), ignore_case);
     };
     let mut start = 0;
-    while start < last {
+    while start < last_start {
         if !same_block(block(input, start), block(key, start), ignore_case) {
             return false;
         }
         start += 16;
     }
-    same_block(block(input, last), block(key, last), ignore_case)
+    same_block(block(input, last_start), block(key, last_start), ignore_case)
 }
 
 /// The 16 bytes from `start` on.
@@ -92,11 +101,14 @@ const fn same_block(input: u128, key: u128, ignore_case: bool) -> bool {
     if !ignore_case {
         return input == key;
     }
-    same_word(input as u64, key as u64, true) & same_word((input >> 64) as u64, (key >> 64) as u64, true)
+    let same_low = same_word(input as u64, key as u64, ignore_case);
+    let same_high = same_word((input >> 64) as u64, (key >> 64) as u64, ignore_case);
+    same_low & same_high
 }
 
+/// Only the key's letters have their case bit ignored, so `@` never matches `` ` ``.
 #[inline]
 const fn same_word(input: u64, key: u64, ignore_case: bool) -> bool {
     let ignored = if ignore_case { letter_bits(key) } else { 0 };
-    input | ignored == key | ignored
+    (input | ignored) == (key | ignored)
 }

@@ -7,6 +7,7 @@ mod calls;
 mod chart;
 mod codes;
 mod contest;
+mod contest_report;
 mod conversions;
 mod inputs;
 mod instructions;
@@ -62,9 +63,9 @@ const PARTS: [Part; 11] = [
     }),
     ("sizes", sizes::report),
     ("conversions", || {
-        contest::report("conversions", "Conversions, instructions (time)", &conversions::contests())
+        contest_report::print("conversions", "Conversions, instructions (time)", &conversions::contests())
     }),
-    ("calls", || contest::report("calls", "Calls, instructions (time)", &calls::contests())),
+    ("calls", || contest_report::print("calls", "Calls, instructions (time)", &calls::contests())),
 ];
 
 fn main() -> ExitCode {

@@ -1,11 +1,13 @@
 //! Builds generated crates in turn and prints the medians as Markdown.
 //!
 //! Arguments pick the comparisons: `cold`, `added`, `touch`, `keys`, `handlers`. Without any, all run.
+//! `--rounds=N` replaces each comparison's own number of rounds, for a quick trial or a steadier median.
 
 mod project;
 mod sources;
 
 use std::io;
+use std::num::NonZeroUsize;
 
 use self::project::{Cost, Project};
 use self::sources::Side;
@@ -13,6 +15,7 @@ use self::sources::Side;
 const OURS: &str =
     concat!("dispatch-core = { path = '", env!("CARGO_MANIFEST_DIR"), "/../../dispatch-core' }");
 const PEERS: &str = "enum_dispatch = '0.3'\nstrum = { version = '0.28', features = ['derive'] }";
+const SERDE: &str = "serde = { version = '1', features = ['derive'] }";
 const HASHIFY: &str = "hashify = '0.3'";
 const ASYNC_TRAIT: &str = "async-trait = '0.1'";
 const KEYS: &str = include_str!("../../../tests/keys/iso-3166-subdivisions.txt");
@@ -21,39 +24,68 @@ const KEYS: &str = include_str!("../../../tests/keys/iso-3166-subdivisions.txt")
 const AS_IF_FETCHED: &str = "\n[profile.dev.package.'*']\nincremental = false";
 
 type Prepare = fn(&Project) -> io::Result<()>;
-type Comparison = fn() -> io::Result<()>;
+/// It takes the number of rounds.
+type Comparison = fn(usize) -> io::Result<()>;
 
-const COMPARISONS: [(&str, Comparison); 5] =
-    [("cold", cold), ("added", added), ("touch", touch), ("keys", keys), ("handlers", handlers)];
+/// Each comparison with its name and its usual number of rounds.
+const COMPARISONS: [(&str, Comparison, usize); 5] = [
+    ("cold", cold, 7),
+    ("added", added, 7),
+    ("touch", touch, 21),
+    ("keys", keys, 7),
+    ("handlers", handlers, 3),
+];
 
 fn main() -> io::Result<()> {
-    let chosen: Vec<String> = std::env::args().skip(1).collect();
-    let known = COMPARISONS.map(|(name, _)| name);
-    if let Some(unknown) = chosen.iter().find(|name| !known.contains(&name.as_str())) {
-        return Err(io::Error::other(format!("unknown comparison `{unknown}`; choose from {known:?}")));
+    let known = COMPARISONS.map(|(name, ..)| name);
+    let mut chosen: Vec<String> = Vec::new();
+    let mut rounds: Option<usize> = None;
+    for argument in std::env::args().skip(1) {
+        if let Some(number) = argument.strip_prefix("--rounds=") {
+            rounds = Some(parse_rounds(number)?);
+        } else if known.contains(&argument.as_str()) {
+            chosen.push(argument);
+        } else {
+            return Err(io::Error::other(format!(
+                "unknown argument `{argument}`; choose from {known:?} and `--rounds=N`"
+            )));
+        }
     }
-    let wanted = |name: &str| chosen.is_empty() || chosen.iter().any(|chosen| chosen == name);
-    COMPARISONS.iter().filter(|(name, _)| wanted(name)).try_for_each(|(_, run)| run())
+    for (name, run, usual_rounds) in COMPARISONS {
+        if chosen.is_empty() || chosen.iter().any(|chosen| chosen == name) {
+            run(rounds.unwrap_or(usual_rounds))?;
+        }
+    }
+    Ok(())
+}
+
+fn parse_rounds(number: &str) -> io::Result<usize> {
+    match number.parse::<NonZeroUsize>() {
+        Ok(rounds) => Ok(rounds.get()),
+        Err(_) => Err(io::Error::other(format!("`--rounds` needs a number above zero, not `{number}`"))),
+    }
 }
 
 fn dependencies(side: Side) -> &'static str {
     if side == Side::Ours { OURS } else { PEERS }
 }
 
-fn cold() -> io::Result<()> {
+fn cold(rounds: usize) -> io::Result<()> {
     let project = |name: &str, side: Side, profile: &str| {
         Project::new(name, name, &format!("{}{profile}", dependencies(side)), sources::service(side, 2, 1))
     };
+    let serde = Project::new("cold-serde", "cold-serde", SERDE, sources::serde_service(2, 1))?;
     let projects = [
         ("ours, built as a git dependency is", project("cold-fetched", Side::Ours, AS_IF_FETCHED)?),
         ("ours, as a path dependency", project("cold-path", Side::Ours, "")?),
+        ("serde with its derive", serde),
         ("enum_dispatch + strum", project("cold-peers", Side::Peers, "")?),
     ];
-    compare("A cold debug build: 2 enums, 1 trait", &projects, Project::clean, &["build"], 7)
+    compare("A cold debug build: 2 enums, 1 trait", &projects, Project::clean, &["build"], rounds)
 }
 
 /// What each side adds to a project that builds syn anyway.
-fn added() -> io::Result<()> {
+fn added(rounds: usize) -> io::Result<()> {
     let project = |name: &str, side: Option<Side>| {
         let ours_or_peers = side.map_or("", dependencies);
         let source = side.map(|side| sources::service(side, 2, 1)).unwrap_or_default();
@@ -65,14 +97,14 @@ fn added() -> io::Result<()> {
         ("async-trait, enum_dispatch and strum", project("added-peers", Some(Side::Peers))?),
         ("async-trait alone", project("added-nothing", None)?),
     ];
-    let medians = measure(&projects, Project::clean, &["build"], 7)?;
+    let medians = measure(&projects, Project::clean, &["build"], rounds)?;
     print("The same, in a project that has async-trait", &projects, &medians);
     let [ours, peers] = [0, 1].map(|side| medians[side][1] - medians[2][1]);
     println!("CPU time added: ours {ours:.2} s, the peers {peers:.2} s, a ratio of {:.2}.\n", ours / peers);
     Ok(())
 }
 
-fn touch() -> io::Result<()> {
+fn touch(rounds: usize) -> io::Result<()> {
     let project = |name: &str, side: Side| {
         Project::new(name, name, dependencies(side), sources::service(side, 100, 30))
     };
@@ -80,10 +112,16 @@ fn touch() -> io::Result<()> {
         ("ours", project("touch-ours", Side::Ours)?),
         ("enum_dispatch + strum", project("touch-peers", Side::Peers)?),
     ];
-    compare("`cargo check` after a touch: 100 enums, 30 traits", &projects, Project::touch, &["check"], 21)
+    compare(
+        "`cargo check` after a touch: 100 enums, 30 traits",
+        &projects,
+        Project::touch,
+        &["check"],
+        rounds,
+    )
 }
 
-fn keys() -> io::Result<()> {
+fn keys(rounds: usize) -> io::Result<()> {
     let keys: Vec<&str> = KEYS.lines().collect();
     let tenth: Vec<&str> = keys.iter().copied().step_by(10).collect();
     let project = |name: &str, side: Side, keys: &[&str], writes: bool| {
@@ -97,10 +135,10 @@ fn keys() -> io::Result<()> {
         ("ours, 5,127 keys, both ways", project("keys-both", Side::Ours, &keys, true)?),
         ("hashify and a `match` for the way out", project("keys-peer-both", Side::Peers, &keys, true)?),
     ];
-    compare("A release build of one string table", &projects, Project::touch, &["build", "--release"], 7)
+    compare("A release build of one string table", &projects, Project::touch, &["build", "--release"], rounds)
 }
 
-fn handlers() -> io::Result<()> {
+fn handlers(rounds: usize) -> io::Result<()> {
     let project = |name: &str, side: Side, count: usize| {
         Project::new(name, "release", dependencies(side), sources::handlers(side, count))
     };
@@ -109,7 +147,13 @@ fn handlers() -> io::Result<()> {
         ("ours, 50 handlers", project("handlers-tenth", Side::Ours, 50)?),
         ("enum_dispatch, 500 handlers", project("handlers-peer", Side::Peers, 500)?),
     ];
-    compare("A release build of one enum, 20 methods", &projects, Project::touch, &["build", "--release"], 3)
+    compare(
+        "A release build of one enum, 20 methods",
+        &projects,
+        Project::touch,
+        &["build", "--release"],
+        rounds,
+    )
 }
 
 fn compare(

@@ -8,20 +8,28 @@ pub enum Side {
 
 pub const ASYNC_TRAIT: &str = "#[async_trait::async_trait] pub trait Store { async fn load(&self) -> u64; }";
 
+/// How many methods and handlers each trait of a service has.
+const SERVICE_METHODS: usize = 5;
+const SERVICE_HANDLERS: usize = 6;
+
 fn joined(count: usize, line: impl Fn(usize) -> String) -> String {
     (0..count).map(line).collect()
 }
 
-/// Enums of ten variants that parse from a string, display, and give a `&'static str`.
-fn mapped_enums(side: Side, count: usize) -> String {
-    let attributes = match side {
+/// The attributes that make an enum parse from a string, display, and give a `&'static str`.
+fn mapping_attributes(side: Side) -> &'static str {
+    match side {
         Side::Ours => {
             r#"#[derive(dispatch_core::EnumMapping)] #[mapping(wire: str, rename_all = "snake_case", derive(FromStr, Display))]"#
         }
         Side::Peers => {
             r#"#[derive(strum::EnumString, strum::Display, strum::IntoStaticStr)] #[strum(serialize_all = "snake_case")]"#
         }
-    };
+    }
+}
+
+/// Enums of ten variants, each under the `attributes`.
+fn status_enums(attributes: &str, count: usize) -> String {
     let states = [
         "Created", "InReview", "Approved", "Rejected", "OnHold", "Expired", "Closed", "Refunded", "Disputed",
         "Archived",
@@ -32,27 +40,61 @@ fn mapped_enums(side: Side, count: usize) -> String {
     })
 }
 
-/// Traits, each with its handlers and its enum.
+/// The signature of a trait's method number `m`.
+fn signature(m: usize) -> String {
+    format!("fn step{m}(&self, input: u64) -> u64")
+}
+
+/// The trait `Job{n}` under the `attribute`, and the handlers that implement it.
+fn job_trait(attribute: &str, n: usize, methods: usize, handlers: usize) -> String {
+    let signatures = joined(methods, |m| signature(m) + ";");
+    let impls = joined(handlers, |h| {
+        let bodies = joined(methods, |m| format!("{} {{ (input ^ self.0) * {h} + {m} }}", signature(m)));
+        format!("pub struct Worker{n}x{h}(pub u64); impl Job{n} for Worker{n}x{h} {{ {bodies} }}\n")
+    });
+    format!("{attribute} pub trait Job{n} {{ {signatures} }}\n{impls}")
+}
+
+/// The enum `AnyJob{n}` under the `attribute`, with a variant for each handler of `Job{n}`.
+fn job_enum(attribute: &str, n: usize, handlers: usize) -> String {
+    let variants = joined(handlers, |h| format!("V{h}(Worker{n}x{h}),"));
+    format!("{attribute} pub enum AnyJob{n} {{ {variants} }}\n")
+}
+
+/// Traits, each with its handlers and an enum for which a macro implements it.
 fn dispatched_traits(side: Side, count: usize, methods: usize, handlers: usize) -> String {
-    let attribute =
+    let path =
         if side == Side::Ours { "dispatch_core::dispatch_enum" } else { "enum_dispatch::enum_dispatch" };
     joined(count, |n| {
-        let signatures = joined(methods, |m| format!("fn step{m}(&self, input: u64) -> u64;"));
-        let impls = joined(handlers, |h| {
-            let bodies = joined(methods, |m| {
-                format!("fn step{m}(&self, input: u64) -> u64 {{ (input ^ self.0) * {h} + {m} }}")
-            });
-            format!("pub struct Worker{n}x{h}(pub u64); impl Job{n} for Worker{n}x{h} {{ {bodies} }}\n")
-        });
-        let variants = joined(handlers, |h| format!("V{h}(Worker{n}x{h}),"));
-        format!(
-            "#[{attribute}] pub trait Job{n} {{ {signatures} }}\n{impls}#[{attribute}(Job{n})] pub enum AnyJob{n} {{ {variants} }}\n"
-        )
+        let job_trait = job_trait(&format!("#[{path}]"), n, methods, handlers);
+        let job_enum = job_enum(&format!("#[{path}(Job{n})]"), n, handlers);
+        job_trait + &job_enum
     })
 }
 
+/// The same items as [`dispatched_traits`] gives, with each `match` written out instead.
+fn traits_without_a_macro(count: usize, methods: usize, handlers: usize) -> String {
+    joined(count, |n| {
+        let job_trait = job_trait("", n, methods, handlers);
+        let job_enum = job_enum("", n, handlers);
+        let bodies = joined(methods, |m| {
+            let arms = joined(handlers, |h| format!("Self::V{h}(worker) => worker.step{m}(input),"));
+            format!("{} {{ match self {{ {arms} }} }}", signature(m))
+        });
+        format!("{job_trait}{job_enum}impl Job{n} for AnyJob{n} {{ {bodies} }}\n")
+    })
+}
+
+/// A crate of enums that map to strings, and of traits that an enum dispatches.
 pub fn service(side: Side, enums: usize, traits: usize) -> String {
-    mapped_enums(side, enums) + &dispatched_traits(side, traits, 5, 6)
+    status_enums(mapping_attributes(side), enums)
+        + &dispatched_traits(side, traits, SERVICE_METHODS, SERVICE_HANDLERS)
+}
+
+/// The same crate as [`service`], where serde reads and writes the enums. It has no macro for the traits.
+pub fn serde_service(enums: usize, traits: usize) -> String {
+    let attributes = r#"#[derive(serde::Serialize, serde::Deserialize)] #[serde(rename_all = "snake_case")]"#;
+    status_enums(attributes, enums) + &traits_without_a_macro(traits, SERVICE_METHODS, SERVICE_HANDLERS)
 }
 
 /// One large enum, with a caller for each method so that all of them are compiled.

@@ -47,13 +47,17 @@ fn expand(source: &str) -> String {
 
 /// The prelude, and the impls of the built-in derives.
 fn is_the_compilers_own(item: &syn::Item) -> bool {
+    const BUILT_IN: [&str; 11] = [
+        "Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd",
+        "StructuralPartialEq", "TrivialClone",
+    ];
+    let has = |attributes: &[syn::Attribute], name| attributes.iter().any(|one| one.path().is_ident(name));
     match item {
         syn::Item::ExternCrate(_) => true,
-        syn::Item::Use(syn::ItemUse { attrs, .. }) | syn::Item::Impl(syn::ItemImpl { attrs, .. }) => {
-            attrs.iter().any(|attribute| {
-                attribute.path().is_ident("prelude_import")
-                    || attribute.path().is_ident("automatically_derived")
-            })
+        syn::Item::Use(import) => has(&import.attrs, "prelude_import"),
+        syn::Item::Impl(syn::ItemImpl { attrs, trait_: Some((path, _)), .. }) => {
+            let name = path.segments.last().unwrap().ident.to_string();
+            has(attrs, "automatically_derived") && BUILT_IN.contains(&name.as_str())
         }
         _ => false,
     }

@@ -33,13 +33,13 @@ pub struct Table {
 
 impl Table {
     #[doc(hidden)]
-    pub const fn new(
-        owner: &'static str,
-        name: &'static str,
-        rows: &'static [Row],
-        rejects: &'static [Value],
-    ) -> Self {
-        Self { owner, name, rows, rejects }
+    pub const fn new(owner: &'static str, name: &'static str, rows: &'static [Row]) -> Self {
+        Self { owner, name, rows, rejects: &[] }
+    }
+
+    #[doc(hidden)]
+    pub const fn rejecting(self, rejects: &'static [Value]) -> Self {
+        Self { rejects, ..self }
     }
 
     /// The name that the table was declared with.
@@ -65,6 +65,9 @@ pub enum Row {
     /// One value, which comes in and goes out.
     #[doc(hidden)]
     One(&'static str, Value),
+    /// The values that come in, of which the first goes out.
+    #[doc(hidden)]
+    Many(&'static str, &'static [Value]),
     /// The values that come in, where none goes out.
     #[doc(hidden)]
     In(&'static str, &'static [Value]),
@@ -76,15 +79,17 @@ pub enum Row {
 impl Row {
     /// The variant's name.
     pub const fn variant(&self) -> &'static str {
-        let (Self::One(variant, _) | Self::In(variant, _) | Self::OutAndIn(variant, _)) = self;
-        variant
+        match self {
+            Self::One(variant, _) | Self::Many(variant, _) => variant,
+            Self::In(variant, _) | Self::OutAndIn(variant, _) => variant,
+        }
     }
 
     /// The external values that mean this variant.
     pub const fn accepts(&self) -> &[Value] {
         match self {
             Self::One(_, value) => slice::from_ref(value),
-            Self::In(_, accepts) => accepts,
+            Self::Many(_, accepts) | Self::In(_, accepts) => accepts,
             Self::OutAndIn(_, [_, accepts @ ..]) => accepts,
             Self::OutAndIn(_, []) => &[],
         }
@@ -95,7 +100,7 @@ impl Row {
         match self {
             Self::One(_, value) => Some(value),
             Self::In(..) => None,
-            Self::OutAndIn(_, values) => values.first(),
+            Self::Many(_, values) | Self::OutAndIn(_, values) => values.first(),
         }
     }
 }

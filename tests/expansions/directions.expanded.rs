@@ -18,6 +18,7 @@ pub enum Outcome {
     Code(u16),
 }
 const _: () = {
+    use ::dispatch_core::__private::mapping as __;
     impl Outcome {
         /**Finds the variant that a value of table `event` means.
 
@@ -30,10 +31,10 @@ const _: () = {
             match value {
                 __Event::Paid { cents } => {
                     Self::Paid {
-                        cents: ::core::convert::Into::into(cents),
+                        cents: __::Into::into(cents),
                     }
                 }
-                __Event::Code(_0) => Self::Code(::core::convert::Into::into(_0)),
+                __Event::Code(_0) => Self::Code(__::Into::into(_0)),
             }
         }
         ///The value of this variant in table `event`, which [`Self::from_event`] lists.
@@ -42,117 +43,80 @@ const _: () = {
             match self {
                 Self::Paid { cents, .. } => {
                     __Event::Paid {
-                        cents: ::core::convert::Into::into(cents),
+                        cents: __::Into::into(cents),
                     }
                 }
-                Self::Code(_0) => __Event::Code(::core::convert::Into::into(_0)),
+                Self::Code(_0) => __Event::Code(__::Into::into(_0)),
             }
         }
-        fn __check_event(value: Event) {
-            let tuple = (value,);
-            #[deny(unreachable_patterns)]
-            match tuple {
-                (__Event::Paid { cents: _ },) => {}
-                (__Event::Code(_),) => {}
-                _ => {}
-            }
-        }
-        /**Finds the variant that a value of table `http` means.
+        /**Finds the variant that a value of table `http` means. It fails if the value means no variant.
 
 | `Outcome` | `http` in | `http` out |
 |---|---|---|
 | `Paid` | `402` |  |
-| `Code` | `400..500` |  |
-
-# Errors
-If the value means no variant.*/
+| `Code` | `400..500` |  |*/
         #[inline]
-        pub fn try_from_http(value: u16) -> ::core::result::Result<Self, Refused> {
-            ::core::result::Result::map_err(
+        pub fn try_from_http(value: u16) -> __::Result<Self, Refused> {
+            __::Result::map_err(
                 Self::__try_from_http(value),
-                |error| ::core::convert::From::from(error),
+                |error| __::From::from(error),
             )
         }
         #[inline]
-        fn __try_from_http(
-            value: u16,
-        ) -> ::core::result::Result<Self, ::dispatch_core::UnknownValue<u16>> {
-            ::core::result::Result::Ok(
-                match value {
-                    402 => Self::Paid { cents: 0 },
-                    400..500 => Self::Code(::core::convert::Into::into(value)),
-                    _ => {
-                        return ::core::result::Result::Err(
-                            ::dispatch_core::UnknownValue::new(&__TABLES[1], value),
-                        );
-                    }
-                },
-            )
+        fn __try_from_http(value: u16) -> __::Result<Self, __::UnknownValue<u16>> {
+            let __found: Self = match value {
+                402 => Self::Paid { cents: 0 },
+                400..500 => Self::Code(__::Into::into(value)),
+                _ => return __::unknown(&__TABLES[1], value),
+            };
+            __::Ok(__found)
         }
     }
     type __Event = Event;
-    impl ::core::convert::From<Event> for Outcome {
+    #[automatically_derived]
+    impl __::From<Event> for Outcome {
         #[inline]
         fn from(value: Event) -> Self {
             Self::from_event(value)
         }
     }
-    impl ::core::convert::From<Outcome> for Event {
+    #[automatically_derived]
+    impl __::From<Outcome> for Event {
         #[inline]
         fn from(value: Outcome) -> Self {
-            <Outcome>::into_event(value)
+            Outcome::into_event(value)
         }
     }
-    impl ::core::convert::TryFrom<u16> for Outcome {
+    const __ROWS_event: &[__::Row] = &[
+        __::Row::One("Paid", __::Source("Paid { cents }")),
+        __::Row::One("Code", __::Source("Code(_0)")),
+    ];
+    #[automatically_derived]
+    impl __::TryFrom<u16> for Outcome {
         type Error = Refused;
         #[inline]
-        fn try_from(value: u16) -> ::core::result::Result<Self, Refused> {
+        fn try_from(value: u16) -> __::Result<Self, Refused> {
             Self::try_from_http(value)
         }
     }
-    impl ::core::convert::TryFrom<&u16> for Outcome {
+    #[automatically_derived]
+    impl __::TryFrom<&u16> for Outcome {
         type Error = Refused;
         #[inline]
-        fn try_from(value: &u16) -> ::core::result::Result<Self, Refused> {
+        fn try_from(value: &u16) -> __::Result<Self, Refused> {
             Self::try_from_http(*value)
         }
     }
-    impl ::dispatch_core::EnumMapping for Outcome {
-        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
+    const __ROWS_http: &[__::Row] = &[
+        __::Row::In("Paid", &[__::Unsigned(402)]),
+        __::Row::In("Code", &[__::Source("400..500")]),
+    ];
+    #[automatically_derived]
+    impl __::EnumMapping for Outcome {
+        const TABLES: &'static [__::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 2] = [
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Outcome",
-                "event",
-                &[
-                    __Row::OutAndIn(
-                        "Paid",
-                        &[
-                            __Value::Source("Paid { cents }"),
-                            __Value::Source("Paid { cents }"),
-                        ],
-                    ),
-                    __Row::OutAndIn(
-                        "Code",
-                        &[__Value::Source("Code(_0)"), __Value::Source("Code(_0)")],
-                    ),
-                ],
-                &[],
-            )
-        },
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Outcome",
-                "http",
-                &[
-                    __Row::In("Paid", &[__Value::Unsigned(402)]),
-                    __Row::In("Code", &[__Value::Source("400..500")]),
-                ],
-                &[],
-            )
-        },
+    static __TABLES: [__::Table; 2] = [
+        __::Table::new("Outcome", "event", __ROWS_event),
+        __::Table::new("Outcome", "http", __ROWS_http),
     ];
 };

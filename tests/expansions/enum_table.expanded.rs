@@ -12,6 +12,7 @@ pub enum Clearance {
     Rejected,
 }
 const _: () = {
+    use ::dispatch_core::__private::mapping as __;
     impl Clearance {
         /**Finds the variant that a value of table `insurer` means.
 
@@ -26,30 +27,19 @@ const _: () = {
                 __Insurer::Failure | __Insurer::Withdrawn => Self::Rejected,
             }
         }
-        /**The value of this variant in table `insurer`, which [`Self::from_insurer`] lists.
-
-# Errors
-If this variant has no such value.*/
+        ///The value of this variant in table `insurer`, which [`Self::from_insurer`] lists. It fails if the variant has none.
         #[inline]
-        pub fn try_to_insurer(
-            &self,
-        ) -> ::core::result::Result<Insurer, ::dispatch_core::MissingValue> {
-            ::core::result::Result::Ok(
-                match self {
-                    Self::Created => {
-                        return ::core::result::Result::Err(
-                            ::dispatch_core::MissingValue::new(&__TABLES[0], "Created"),
-                        );
-                    }
-                    Self::Approved => __Insurer::Granted,
-                    Self::Rejected => __Insurer::Failure,
-                },
-            )
+        pub fn try_to_insurer(&self) -> __::Result<Insurer, __::MissingValue> {
+            let __found: Insurer = match self {
+                Self::Created => return __::missing(&__TABLES[0], "Created"),
+                Self::Approved => __Insurer::Granted,
+                Self::Rejected => __Insurer::Failure,
+            };
+            __::Ok(__found)
         }
-        fn __check_insurer(value: Insurer) {
-            let tuple = (value,);
+        fn __check_insurer(value: (Insurer,)) {
             #[deny(unreachable_patterns)]
-            match tuple {
+            match value {
                 (__Insurer::Granted,) => {}
                 (__Insurer::Failure,) => {}
                 (__Insurer::Withdrawn,) => {}
@@ -58,13 +48,15 @@ If this variant has no such value.*/
         }
     }
     type __Insurer = Insurer;
-    impl ::core::convert::From<Insurer> for Clearance {
+    #[automatically_derived]
+    impl __::From<Insurer> for Clearance {
         #[inline]
         fn from(value: Insurer) -> Self {
             Self::from_insurer(value)
         }
     }
-    impl ::core::convert::From<&Insurer> for Clearance {
+    #[automatically_derived]
+    impl __::From<&Insurer> for Clearance {
         #[inline]
         fn from(value: &Insurer) -> Self {
             match *value {
@@ -73,46 +65,31 @@ If this variant has no such value.*/
             }
         }
     }
-    impl ::core::convert::TryFrom<Clearance> for Insurer {
-        type Error = ::dispatch_core::MissingValue;
+    #[automatically_derived]
+    impl __::TryFrom<Clearance> for Insurer {
+        type Error = __::MissingValue;
         #[inline]
-        fn try_from(
-            value: Clearance,
-        ) -> ::core::result::Result<Self, ::dispatch_core::MissingValue> {
-            <Clearance>::try_to_insurer(&value)
+        fn try_from(value: Clearance) -> __::Result<Self, __::MissingValue> {
+            Clearance::try_to_insurer(&value)
         }
     }
-    impl ::core::convert::TryFrom<&Clearance> for Insurer {
-        type Error = ::dispatch_core::MissingValue;
+    #[automatically_derived]
+    impl __::TryFrom<&Clearance> for Insurer {
+        type Error = __::MissingValue;
         #[inline]
-        fn try_from(
-            value: &Clearance,
-        ) -> ::core::result::Result<Self, ::dispatch_core::MissingValue> {
-            <Clearance>::try_to_insurer(value)
+        fn try_from(value: &Clearance) -> __::Result<Self, __::MissingValue> {
+            Clearance::try_to_insurer(value)
         }
     }
-    impl ::dispatch_core::EnumMapping for Clearance {
-        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
+    const __ROWS_insurer: &[__::Row] = &[
+        __::Row::One("Approved", __::Source("Granted")),
+        __::Row::Many("Rejected", &[__::Source("Failure"), __::Source("Withdrawn")]),
+    ];
+    #[automatically_derived]
+    impl __::EnumMapping for Clearance {
+        const TABLES: &'static [__::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 1] = [
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Clearance",
-                "insurer",
-                &[
-                    __Row::One("Approved", __Value::Source("Granted")),
-                    __Row::OutAndIn(
-                        "Rejected",
-                        &[
-                            __Value::Source("Failure"),
-                            __Value::Source("Failure"),
-                            __Value::Source("Withdrawn"),
-                        ],
-                    ),
-                ],
-                &[],
-            )
-        },
+    static __TABLES: [__::Table; 1] = [
+        __::Table::new("Clearance", "insurer", __ROWS_insurer),
     ];
 };

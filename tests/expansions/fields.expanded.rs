@@ -12,61 +12,40 @@ pub enum Outcome {
     Other(String),
 }
 const _: () = {
+    use ::dispatch_core::__private::mapping as __;
     impl Outcome {
-        /**Finds the variant that a value of table `event` means.
+        /**Finds the variant that a value of table `event` means. It fails if the value means no variant.
 
 | `Outcome` | `event` in | `event` out |
 |---|---|---|
 | `Failed` | `Failed { reason }` |  |
-| rejected | `Test` |  |
-
-# Errors
-If the value means no variant.*/
+| rejected | `Test` |  |*/
         #[inline]
         pub fn try_from_event(
             value: Event,
-        ) -> ::core::result::Result<Self, ::dispatch_core::UnknownValue<Event>> {
-            ::core::result::Result::Ok(
-                match value {
-                    Event::Test => {
-                        return ::core::result::Result::Err(
-                            ::dispatch_core::UnknownValue::new(&__TABLES[0], value),
-                        );
+        ) -> __::Result<Self, __::UnknownValue<Event>> {
+            let __found: Self = match value {
+                Event::Test => return __::unknown(&__TABLES[0], value),
+                Event::Failed { reason } => {
+                    Self::Failed {
+                        reason: __::Into::into(reason),
+                        tries: __::Default::default(),
                     }
-                    Event::Failed { reason } => {
-                        Self::Failed {
-                            reason: ::core::convert::Into::into(reason),
-                            tries: ::core::default::Default::default(),
-                        }
-                    }
-                },
-            )
+                }
+            };
+            __::Ok(__found)
         }
-        /**The value of this variant in table `event`, which [`Self::try_from_event`] lists.
-
-# Errors
-If this variant has no such value.*/
+        ///The value of this variant in table `event`, which [`Self::try_from_event`] lists. It fails if the variant has none.
         #[inline]
-        pub fn try_to_event(
-            &self,
-        ) -> ::core::result::Result<Event, ::dispatch_core::MissingValue> {
+        pub fn try_to_event(&self) -> __::Result<Event, __::MissingValue> {
             match self {
-                Self::Failed { .. } => {
-                    return ::core::result::Result::Err(
-                        ::dispatch_core::MissingValue::new(&__TABLES[0], "Failed"),
-                    );
-                }
-                Self::Other(..) => {
-                    return ::core::result::Result::Err(
-                        ::dispatch_core::MissingValue::new(&__TABLES[0], "Other"),
-                    );
-                }
+                Self::Failed { .. } => return __::missing(&__TABLES[0], "Failed"),
+                Self::Other(..) => return __::missing(&__TABLES[0], "Other"),
             }
         }
-        fn __check_event(value: Event) {
-            let tuple = (value,);
+        fn __check_event(value: (Event,)) {
             #[deny(unreachable_patterns)]
-            match tuple {
+            match value {
                 (Event::Test,) => {}
                 (Event::Failed { reason: _ },) => {}
                 _ => {}
@@ -79,26 +58,16 @@ If this variant has no such value.*/
 | `Other` | `_` | `_` |*/
         #[inline]
         pub fn from_wire(value: &str) -> Self {
-            Self::Other(::core::convert::Into::into(value))
+            Self::Other(__::Into::into(value))
         }
-        /**The value of this variant in table `wire`, which [`Self::from_wire`] lists.
-
-# Errors
-If this variant has no such value.*/
+        ///The value of this variant in table `wire`, which [`Self::from_wire`] lists. It fails if the variant has none.
         #[inline]
-        pub fn try_to_wire(
-            &self,
-        ) -> ::core::result::Result<&str, ::dispatch_core::MissingValue> {
-            ::core::result::Result::Ok(
-                match self {
-                    Self::Failed { .. } => {
-                        return ::core::result::Result::Err(
-                            ::dispatch_core::MissingValue::new(&__TABLES[1], "Failed"),
-                        );
-                    }
-                    Self::Other(_0) => ::core::convert::AsRef::<str>::as_ref(_0),
-                },
-            )
+        pub fn try_to_wire(&self) -> __::Result<&str, __::MissingValue> {
+            let __found: &str = match self {
+                Self::Failed { .. } => return __::missing(&__TABLES[1], "Failed"),
+                Self::Other(_0) => __::AsRef::<str>::as_ref(_0),
+            };
+            __::Ok(__found)
         }
         /**The value of this variant in table `retry`.
 
@@ -114,39 +83,24 @@ If this variant has no such value.*/
             }
         }
     }
-    impl ::dispatch_core::EnumMapping for Outcome {
-        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
+    const __ROWS_event: &[__::Row] = &[
+        __::Row::In("Failed", &[__::Source("Failed { reason }")]),
+    ];
+    const __ROWS_wire: &[__::Row] = &[
+        __::Row::OutAndIn("Other", &[__::Fallback, __::Fallback]),
+    ];
+    const __ROWS_retry: &[__::Row] = &[
+        __::Row::OutAndIn("Failed", &[__::Source("*tries<3")]),
+        __::Row::OutAndIn("Other", &[__::Source("false")]),
+    ];
+    #[automatically_derived]
+    impl __::EnumMapping for Outcome {
+        const TABLES: &'static [__::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 3] = [
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Outcome",
-                "event",
-                &[__Row::In("Failed", &[__Value::Source("Failed { reason }")])],
-                &[__Value::Source("Test")],
-            )
-        },
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Outcome",
-                "wire",
-                &[__Row::OutAndIn("Other", &[__Value::Fallback, __Value::Fallback])],
-                &[],
-            )
-        },
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Outcome",
-                "retry",
-                &[
-                    __Row::OutAndIn("Failed", &[__Value::Source("*tries<3")]),
-                    __Row::OutAndIn("Other", &[__Value::Source("false")]),
-                ],
-                &[],
-            )
-        },
+    static __TABLES: [__::Table; 3] = [
+        __::Table::new("Outcome", "event", __ROWS_event)
+            .rejecting(&[__::Source("Test")]),
+        __::Table::new("Outcome", "wire", __ROWS_wire),
+        __::Table::new("Outcome", "retry", __ROWS_retry),
     ];
 };

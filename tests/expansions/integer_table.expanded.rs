@@ -6,32 +6,27 @@ pub enum Outcome {
     Failed,
 }
 const _: () = {
+    use ::dispatch_core::__private::mapping as __;
     impl Outcome {
-        /**Finds the variant that a value of table `http` means.
+        /**Finds the variant that a value of table `http` means. It fails if the value means no variant.
 
 | `Outcome` | `http` in | `http` out |
 |---|---|---|
 | `Created` | `Created as u16` | `Created as u16` |
-| `Failed` | `GONE`, `500..=599` | `GONE` |
-
-# Errors
-If the value means no variant.*/
+| `Failed` | `GONE`, `500..=599` | `GONE` |*/
         #[inline]
         pub const fn try_from_http(
             value: u16,
-        ) -> ::core::result::Result<Self, ::dispatch_core::UnknownValue<u16>> {
-            const __CONST_GONE: u16 = GONE;
-            ::core::result::Result::Ok(
+        ) -> __::Result<Self, __::UnknownValue<u16>> {
+            let __found: Self = {
+                const __CONST_GONE: u16 = GONE;
                 match value {
                     __DISCRIMINANT_Created_http => Self::Created,
                     __CONST_GONE | 500..=599 => Self::Failed,
-                    _ => {
-                        return ::core::result::Result::Err(
-                            ::dispatch_core::UnknownValue::new(&__TABLES[0], value),
-                        );
-                    }
-                },
-            )
+                    _ => return __::unknown(&__TABLES[0], value),
+                }
+            };
+            __::Ok(__found)
         }
         ///The value of this variant in table `http`, which [`Self::try_from_http`] lists.
         #[inline]
@@ -43,112 +38,60 @@ If the value means no variant.*/
         }
     }
     const __DISCRIMINANT_Created_http: u16 = {
-        const __EXACT: ::core::primitive::isize = 200 + 1;
-        const _: () = if !(__EXACT as u16 as ::core::primitive::isize == __EXACT
-            && (__EXACT > 0) == (__EXACT as u16 > 0))
-        {
-            {
-                ::core::panicking::panic_display(
-                    &"`Created as u16` is out of range; widen table `http` beyond `u16`, or write `http = number` here",
-                );
-            }
-        };
+        const __EXACT: __::isize = 200 + 1;
+        const _: () = __::require(
+            __EXACT as u16 as __::isize == __EXACT
+                && (__EXACT > 0) == (__EXACT as u16 > 0),
+            "`Created as u16` is out of range; widen table `http` beyond `u16`, or write `http = number` here",
+        );
         __EXACT as u16
     };
-    const _: () = {
-        use ::dispatch_core::__private::claims as __claims;
-        static __CLAIMS: [__claims::Claim; 3] = [
-            __claims::Claim::numbers(
-                __DISCRIMINANT_Created_http as u16 as ::core::primitive::u128,
-                __DISCRIMINANT_Created_http as u16 as ::core::primitive::u128,
-                <u16>::MIN != 0,
-                "`Created as u16` on `Created`",
-            ),
-            __claims::Claim::numbers(
-                GONE as u16 as ::core::primitive::u128,
-                GONE as u16 as ::core::primitive::u128,
-                <u16>::MIN != 0,
-                "`GONE` on `Failed`",
-            ),
-            __claims::Claim::numbers(
-                500 as u16 as ::core::primitive::u128,
-                599 as u16 as ::core::primitive::u128,
-                <u16>::MIN != 0,
-                "`500..=599` on `Failed`",
-            ),
-        ];
-        static __RIVALS: [__claims::Rival; 3] = __claims::rivals(&__CLAIMS, false);
-        const _: () = if let ::core::option::Option::Some(__rival) = __RIVALS[0] {
-            {
-                ::core::panicking::panic_display(
-                    &__claims::doubled("http", &__CLAIMS[0], &__CLAIMS[__rival]).as_str(),
-                );
-            }
-        };
-        const _: () = if let ::core::option::Option::Some(__rival) = __RIVALS[1] {
-            {
-                ::core::panicking::panic_display(
-                    &__claims::doubled("http", &__CLAIMS[1], &__CLAIMS[__rival]).as_str(),
-                );
-            }
-        };
-        const _: () = if let ::core::option::Option::Some(__rival) = __RIVALS[2] {
-            {
-                ::core::panicking::panic_display(
-                    &__claims::doubled("http", &__CLAIMS[2], &__CLAIMS[__rival]).as_str(),
-                );
-            }
-        };
-    };
-    impl ::dispatch_core::__private::serde::Serialize for Outcome {
-        fn serialize<__S: ::dispatch_core::__private::serde::Serializer>(
+    static __CLAIMS_http: [__::Claim; 3] = [
+        __::Integer::<
+            u16,
+        >::claim(
+            __DISCRIMINANT_Created_http,
+            __DISCRIMINANT_Created_http,
+            "`Created as u16` on `Created`",
+        ),
+        __::Integer::<u16>::claim(GONE, GONE, "`GONE` on `Failed`"),
+        __::Integer::<u16>::claim(500, 599, "`500..=599` on `Failed`"),
+    ];
+    static __RIVALS_http: __::Rivals<3> = __::Rivals::among("http", &__CLAIMS_http);
+    const _: () = __::require_no_rival(&__RIVALS_http, 0);
+    const _: () = __::require_no_rival(&__RIVALS_http, 1);
+    const _: () = __::require_no_rival(&__RIVALS_http, 2);
+    #[automatically_derived]
+    impl __::serde::Serialize for Outcome {
+        fn serialize<__S: __::serde::Serializer>(
             &self,
             serializer: __S,
-        ) -> ::core::result::Result<__S::Ok, __S::Error> {
-            ::dispatch_core::__private::serde::Serialize::serialize(
-                &Outcome::to_http(self),
-                serializer,
-            )
+        ) -> __::Result<__S::Ok, __S::Error> {
+            __::serde::Serialize::serialize(&Outcome::to_http(self), serializer)
         }
     }
-    impl<'__de> ::dispatch_core::__private::serde::Deserialize<'__de> for Outcome {
-        fn deserialize<__D: ::dispatch_core::__private::serde::Deserializer<'__de>>(
+    #[automatically_derived]
+    impl<'__de> __::serde::Deserialize<'__de> for Outcome {
+        fn deserialize<__D: __::serde::Deserializer<'__de>>(
             deserializer: __D,
-        ) -> ::core::result::Result<Self, __D::Error> {
-            ::dispatch_core::__private::serde::read_int(
+        ) -> __::Result<Self, __D::Error> {
+            __::serde::read_int(
                 deserializer,
                 &__TABLES[0],
                 |value| Outcome::try_from_http(value),
             )
         }
     }
-    impl ::dispatch_core::EnumMapping for Outcome {
-        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
-    }
-    static __TABLES: [::dispatch_core::Table; 1] = [
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Outcome",
-                "http",
-                &[
-                    __Row::One(
-                        "Created",
-                        __Value::Unsigned(
-                            __DISCRIMINANT_Created_http as u16 as ::core::primitive::u64,
-                        ),
-                    ),
-                    __Row::OutAndIn(
-                        "Failed",
-                        &[
-                            __Value::Unsigned(GONE as u16 as ::core::primitive::u64),
-                            __Value::Unsigned(GONE as u16 as ::core::primitive::u64),
-                            __Value::Source("500..=599"),
-                        ],
-                    ),
-                ],
-                &[],
-            )
-        },
+    const __ROWS_http: &[__::Row] = &[
+        __::Row::One("Created", __::Integer::<u16>::value(__DISCRIMINANT_Created_http)),
+        __::Row::Many(
+            "Failed",
+            &[__::Integer::<u16>::value(GONE), __::Source("500..=599")],
+        ),
     ];
+    #[automatically_derived]
+    impl __::EnumMapping for Outcome {
+        const TABLES: &'static [__::Table] = &__TABLES;
+    }
+    static __TABLES: [__::Table; 1] = [__::Table::new("Outcome", "http", __ROWS_http)];
 };

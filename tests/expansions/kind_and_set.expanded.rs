@@ -50,24 +50,27 @@ pub enum Channel {
     Chat,
 }
 const _: () = {
+    use ::dispatch_core::__private::mapping as __;
     impl Channel {
         /// Every variant, in the order of declaration.
         pub const ALL: [Self; 2] = [Self::Email, Self::Chat];
     }
-    impl ::dispatch_core::Variants for Channel {
+    #[automatically_derived]
+    impl __::Variants for Channel {
         const ALL: &'static [Self] = &Self::ALL;
         #[inline]
-        fn index(&self) -> ::core::primitive::usize {
+        fn index(&self) -> __::usize {
             match *self {
                 Self::Email => 0,
                 Self::Chat => 1,
             }
         }
     }
-    impl ::dispatch_core::EnumMapping for Channel {
-        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
+    #[automatically_derived]
+    impl __::EnumMapping for Channel {
+        const TABLES: &'static [__::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 0] = [];
+    static __TABLES: [__::Table; 0] = [];
 };
 /// One handler for each variant of `AnyNotifier`. Its methods pick one by key.
 pub struct Notifiers {

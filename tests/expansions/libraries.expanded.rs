@@ -20,6 +20,7 @@ pub enum Plan {
 /// `Plan`, spelt as in its table `wire`.
 pub struct WirePlan(pub Plan);
 const _: () = {
+    use ::dispatch_core::__private::mapping as __;
     impl Plan {
         /**Finds the variant that a value of table `wire` means.
 
@@ -32,7 +33,7 @@ const _: () = {
             match __find_wire(value) {
                 /// "free"
                 0 => Self::Free,
-                _ => Self::Other(::core::convert::Into::into(value)),
+                _ => Self::Other(__::Into::into(value)),
             }
         }
         ///The value of this variant in table `wire`, which [`Self::from_wire`] lists.
@@ -40,42 +41,40 @@ const _: () = {
         pub fn to_wire(&self) -> &str {
             match self {
                 Self::Free => "free",
-                Self::Other(_0) => ::core::convert::AsRef::<str>::as_ref(_0),
+                Self::Other(_0) => __::AsRef::<str>::as_ref(_0),
             }
         }
     }
-    const __KEYS_wire: ::dispatch_core::index::strings::Keys<'static> = &[("free", 0)];
+    const __KEYS_wire: __::Keys = &[("free", 0)];
     #[inline(always)]
-    const fn __find_wire(value: &str) -> ::core::primitive::u16 {
-        {
-            use ::dispatch_core::index::strings as __index;
-            const __SHAPE: __index::Shape = __index::Shape::new(__KEYS_wire, false);
-            const __LANES: [::core::primitive::u64; __SHAPE.words] = __index::lanes(
-                __KEYS_wire,
-                &__SHAPE,
-            );
-            static __INDEX: __index::Index<
-                { __SHAPE.words },
-                { __SHAPE.bytes },
-                { __SHAPE.long_keys },
-            > = __index::Index::new(__KEYS_wire, &__SHAPE, &__LANES);
-            const __HASHER: __index::Hasher = __INDEX.hasher;
-            __INDEX.find(&__SHAPE, &__HASHER, value)
-        }
+    const fn __find_wire(value: &str) -> __::u16 {
+        use __::strings::{Hasher, Index, Shape, lanes};
+        const SHAPE: Shape = Shape::new(__KEYS_wire, false);
+        const LANES: [__::u64; SHAPE.words] = lanes(__KEYS_wire, &SHAPE);
+        static INDEX: Index<{ SHAPE.words }, { SHAPE.bytes }, { SHAPE.long_keys }> = Index::new(
+            __KEYS_wire,
+            &SHAPE,
+            &LANES,
+        );
+        const HASHER: Hasher = INDEX.hasher;
+        INDEX.find(&SHAPE, &HASHER, value)
     }
-    impl ::core::convert::From<Plan> for WirePlan {
+    #[automatically_derived]
+    impl __::From<Plan> for WirePlan {
         #[inline]
         fn from(value: Plan) -> Self {
             Self(value)
         }
     }
-    impl ::core::convert::From<WirePlan> for Plan {
+    #[automatically_derived]
+    impl __::From<WirePlan> for Plan {
         #[inline]
         fn from(value: WirePlan) -> Self {
             value.0
         }
     }
-    impl ::core::convert::AsRef<str> for WirePlan {
+    #[automatically_derived]
+    impl __::AsRef<str> for WirePlan {
         #[inline]
         fn as_ref(&self) -> &str {
             Plan::to_wire(&self.0)
@@ -91,100 +90,94 @@ const _: () = {
                 match __find_wire(value) {
                     /// "free"
                     0 => Self::Free,
-                    _ => Self::Other(::core::convert::Into::into(text)),
+                    _ => Self::Other(__::Into::into(text)),
                 }
             }
         }
-        impl ::core::convert::From<__String> for WirePlan {
+        #[automatically_derived]
+        impl __::From<__String> for WirePlan {
             #[inline]
             fn from(value: __String) -> Self {
                 WirePlan(Plan::__from_string_wire(value))
             }
         }
-        impl ::core::convert::From<&__String> for WirePlan {
+        #[automatically_derived]
+        impl __::From<&__String> for WirePlan {
             #[inline]
             fn from(value: &__String) -> Self {
                 WirePlan(Plan::from_wire(value))
             }
         }
-        impl ::core::convert::From<WirePlan> for __String {
+    };
+    const _: () = {
+        extern crate alloc as __alloc;
+        use __alloc::string::String as __String;
+        #[automatically_derived]
+        impl __::From<WirePlan> for __String {
             #[inline]
             fn from(value: WirePlan) -> Self {
                 match &mut { value.0 } {
-                    Plan::Other(_0) => ::core::convert::Into::into(::core::mem::take(_0)),
-                    other => ::core::convert::From::from(Plan::to_wire(other)),
+                    Plan::Other(_0) => __::Into::into(__::take(_0)),
+                    other => __::From::from(Plan::to_wire(other)),
                 }
             }
         }
-        impl ::core::convert::From<&WirePlan> for __String {
+        #[automatically_derived]
+        impl __::From<&WirePlan> for __String {
             #[inline]
             fn from(value: &WirePlan) -> Self {
-                ::core::convert::From::from(Plan::to_wire(&value.0))
+                __::From::from(Plan::to_wire(&value.0))
             }
         }
     };
     enum __Table_wire {}
     impl __Table_wire {
-        const TABLE: &'static ::dispatch_core::Table = &__TABLES[0];
-        const DESCRIPTION: &'static ::dispatch_core::hook::Description = &{
-            use ::dispatch_core::hook::{
-                Description as __Description, Entry as __Entry, Key as __Key,
-                Output as __Output,
-            };
-            __Description::new(
-                "WirePlan",
-                "",
-                __Key::Any,
-                &[
-                    __Entry::new(
-                        "Free",
-                        "Costs nothing.",
-                        &[__Key::Text("free")],
-                        __Output::Constant(__Key::Text("free")),
-                    ),
-                    __Entry::new("Other", "", &[__Key::Any], __Output::Captured)
-                        .capturing(),
-                ],
-                &[],
-            )
-        };
+        const TABLE: &'static __::Table = &__TABLES[0];
+        const DESCRIPTION: &'static __::hook::Description = &__::hook::Description::new(
+            "WirePlan",
+            "",
+            __::Key::Any,
+            &[
+                __::hook::Entry::new(
+                    "Free",
+                    "Costs nothing.",
+                    &[__::Key::Text("free")],
+                    __::hook::Output::Constant(__::Key::Text("free")),
+                ),
+                __::hook::Entry::new(
+                        "Other",
+                        "",
+                        &[__::Key::Any],
+                        __::hook::Output::Captured,
+                    )
+                    .capturing(),
+            ],
+            &[],
+        );
         #[inline]
-        fn read(
-            value: &str,
-        ) -> ::core::result::Result<
-            WirePlan,
-            ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
-        > {
-            ::core::result::Result::<
+        fn read(value: &str) -> __::Result<WirePlan, __::UnknownValue<__::Excerpt>> {
+            __::Result::<
                 _,
-                ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
+                __::UnknownValue<__::Excerpt>,
             >::Ok(WirePlan(Plan::from_wire(value)))
         }
         #[inline]
         fn write<'__value>(
             value: &'__value WirePlan,
-        ) -> ::core::result::Result<&'__value str, ::dispatch_core::MissingValue> {
-            ::core::result::Result::Ok(Plan::to_wire(&value.0))
+        ) -> __::Result<&'__value str, __::MissingValue> {
+            __::Ok(Plan::to_wire(&value.0))
         }
     }
     impl WirePlan {
         pub const CHOICES: usize = <__Table_wire>::DESCRIPTION.entries.len();
     }
-    impl ::dispatch_core::EnumMapping for Plan {
-        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
-    }
-    static __TABLES: [::dispatch_core::Table; 1] = [
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Plan",
-                "wire",
-                &[
-                    __Row::One("Free", __Value::Str("free")),
-                    __Row::OutAndIn("Other", &[__Value::Fallback, __Value::Fallback]),
-                ],
-                &[],
-            )
-        },
+    const __ROWS_wire: &[__::Row] = &[
+        __::Row::One("Free", __::Str("free")),
+        __::Row::OutAndIn("Other", &[__::Fallback, __::Fallback]),
     ];
+    #[automatically_derived]
+    impl __::EnumMapping for Plan {
+        const TABLES: &'static [__::Table] = &__TABLES;
+    }
+    static __TABLES: [__::Table; 1] = [__::Table::new("Plan", "wire", __ROWS_wire)];
 };

@@ -18,24 +18,27 @@ pub enum Method {
     Count,
 }
 const _: () = {
+    use ::dispatch_core::__private::mapping as __;
     impl Method {
         /// Every variant, in the order of declaration.
         pub const ALL: [Self; 2] = [Self::Push, Self::Count];
     }
-    impl ::dispatch_core::Variants for Method {
+    #[automatically_derived]
+    impl __::Variants for Method {
         const ALL: &'static [Self] = &Self::ALL;
         #[inline]
-        fn index(&self) -> ::core::primitive::usize {
+        fn index(&self) -> __::usize {
             match *self {
                 Self::Push => 0,
                 Self::Count => 1,
             }
         }
     }
-    impl ::dispatch_core::EnumMapping for Method {
-        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
+    #[automatically_derived]
+    impl __::EnumMapping for Method {
+        const TABLES: &'static [__::Table] = &__TABLES;
     }
-    static __TABLES: [::dispatch_core::Table; 0] = [];
+    static __TABLES: [__::Table; 0] = [];
 };
 impl Orders {
     /// Calls the method that `key` names.

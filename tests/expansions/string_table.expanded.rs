@@ -13,41 +13,28 @@ pub enum Clearance {
     Rejected,
 }
 const _: () = {
+    use ::dispatch_core::__private::mapping as __;
     impl Clearance {
         /// Every variant, in the order of declaration.
         pub const ALL: [Self; 2] = [Self::InReview, Self::Rejected];
-        /**Finds the variant that a value of table `wire` means. ASCII case does not matter. ASCII white space around it does not matter.
+        /**Finds the variant that a value of table `wire` means. ASCII case does not matter. ASCII white space around it does not matter. It fails if the value means no variant.
 
 | `Clearance` | `wire` in | `wire` out |
 |---|---|---|
 | `InReview` | `"in_review"` | `"in_review"` |
-| `Rejected` | `"rejected"`, `"denied"` | `"rejected"` |
-
-# Errors
-If the value means no variant.*/
+| `Rejected` | `"rejected"`, `"denied"` | `"rejected"` |*/
         #[inline]
         pub const fn try_from_wire(
             value: &str,
-        ) -> ::core::result::Result<
-            Self,
-            ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
-        > {
-            ::core::result::Result::Ok(
-                match __find_wire(<str>::trim_ascii(value)) {
-                    /// "in_review"
-                    0 => Self::InReview,
-                    /// "rejected" | "denied"
-                    1 => Self::Rejected,
-                    _ => {
-                        return ::core::result::Result::Err(
-                            ::dispatch_core::UnknownValue::new(
-                                &__TABLES[0],
-                                ::dispatch_core::Excerpt::new(value),
-                            ),
-                        );
-                    }
-                },
-            )
+        ) -> __::Result<Self, __::UnknownValue<__::Excerpt>> {
+            let __found: Self = match __find_wire(<str>::trim_ascii(value)) {
+                /// "in_review"
+                0 => Self::InReview,
+                /// "rejected" | "denied"
+                1 => Self::Rejected,
+                _ => return __::unknown_text(&__TABLES[0], value),
+            };
+            __::Ok(__found)
         }
         ///The value of this variant in table `wire`, which [`Self::try_from_wire`] lists.
         #[inline]
@@ -66,102 +53,74 @@ If the value means no variant.*/
             }
         }
     }
-    impl ::dispatch_core::Variants for Clearance {
+    #[automatically_derived]
+    impl __::Variants for Clearance {
         const ALL: &'static [Self] = &Self::ALL;
         #[inline]
-        fn index(&self) -> ::core::primitive::usize {
+        fn index(&self) -> __::usize {
             match *self {
                 Self::InReview => 0,
                 Self::Rejected => 1,
             }
         }
     }
-    const __KEYS_wire: ::dispatch_core::index::strings::Keys<'static> = &[
-        ("in_review", 0),
-        ("rejected", 1),
-        ("denied", 1),
-    ];
+    const __KEYS_wire: __::Keys = &[("in_review", 0), ("rejected", 1), ("denied", 1)];
     #[inline(always)]
-    const fn __find_wire(value: &str) -> ::core::primitive::u16 {
-        {
-            use ::dispatch_core::index::strings as __index;
-            const __SHAPE: __index::Shape = __index::Shape::new(__KEYS_wire, true);
-            const __LANES: [::core::primitive::u64; __SHAPE.words] = __index::lanes(
-                __KEYS_wire,
-                &__SHAPE,
-            );
-            static __INDEX: __index::Index<
-                { __SHAPE.words },
-                { __SHAPE.bytes },
-                { __SHAPE.long_keys },
-            > = __index::Index::new(__KEYS_wire, &__SHAPE, &__LANES);
-            const __HASHER: __index::Hasher = __INDEX.hasher;
-            __INDEX.find(&__SHAPE, &__HASHER, value)
-        }
+    const fn __find_wire(value: &str) -> __::u16 {
+        use __::strings::{Hasher, Index, Shape, lanes};
+        const SHAPE: Shape = Shape::new(__KEYS_wire, true);
+        const LANES: [__::u64; SHAPE.words] = lanes(__KEYS_wire, &SHAPE);
+        static INDEX: Index<{ SHAPE.words }, { SHAPE.bytes }, { SHAPE.long_keys }> = Index::new(
+            __KEYS_wire,
+            &SHAPE,
+            &LANES,
+        );
+        const HASHER: Hasher = INDEX.hasher;
+        INDEX.find(&SHAPE, &HASHER, value)
     }
-    impl ::core::convert::TryFrom<&str> for Clearance {
-        type Error = ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>;
+    #[automatically_derived]
+    impl __::TryFrom<&str> for Clearance {
+        type Error = __::UnknownValue<__::Excerpt>;
         #[inline]
-        fn try_from(
-            value: &str,
-        ) -> ::core::result::Result<
-            Self,
-            ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
-        > {
+        fn try_from(value: &str) -> __::Result<Self, __::UnknownValue<__::Excerpt>> {
             Self::try_from_wire(value)
         }
     }
-    impl ::core::convert::From<Clearance> for &'static str {
+    #[automatically_derived]
+    impl __::From<Clearance> for &'static str {
         #[inline]
         fn from(value: Clearance) -> Self {
-            <Clearance>::to_wire(&value)
+            Clearance::to_wire(&value)
         }
     }
-    impl ::core::convert::From<&Clearance> for &'static str {
+    #[automatically_derived]
+    impl __::From<&Clearance> for &'static str {
         #[inline]
         fn from(value: &Clearance) -> Self {
-            <Clearance>::to_wire(value)
+            Clearance::to_wire(value)
         }
     }
-    impl ::core::str::FromStr for Clearance {
-        type Err = ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>;
+    #[automatically_derived]
+    impl __::FromStr for Clearance {
+        type Err = __::UnknownValue<__::Excerpt>;
         #[inline]
-        fn from_str(
-            value: &str,
-        ) -> ::core::result::Result<
-            Self,
-            ::dispatch_core::UnknownValue<::dispatch_core::Excerpt>,
-        > {
+        fn from_str(value: &str) -> __::Result<Self, __::UnknownValue<__::Excerpt>> {
             Clearance::try_from_wire(value)
         }
     }
-    impl ::core::fmt::Display for Clearance {
-        fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-            ::core::fmt::Display::fmt(&Clearance::to_wire(self), f)
+    #[automatically_derived]
+    impl __::fmt::Display for Clearance {
+        fn fmt(&self, f: &mut __::fmt::Formatter<'_>) -> __::fmt::Result {
+            __::fmt::Display::fmt(&Clearance::to_wire(self), f)
         }
     }
-    impl ::dispatch_core::EnumMapping for Clearance {
-        const TABLES: &'static [::dispatch_core::Table] = &__TABLES;
-    }
-    static __TABLES: [::dispatch_core::Table; 1] = [
-        {
-            use ::dispatch_core::{Row as __Row, Value as __Value};
-            ::dispatch_core::Table::new(
-                "Clearance",
-                "wire",
-                &[
-                    __Row::One("InReview", __Value::Str("in_review")),
-                    __Row::OutAndIn(
-                        "Rejected",
-                        &[
-                            __Value::Str("rejected"),
-                            __Value::Str("rejected"),
-                            __Value::Str("denied"),
-                        ],
-                    ),
-                ],
-                &[],
-            )
-        },
+    const __ROWS_wire: &[__::Row] = &[
+        __::Row::One("InReview", __::Str("in_review")),
+        __::Row::Many("Rejected", &[__::Str("rejected"), __::Str("denied")]),
     ];
+    #[automatically_derived]
+    impl __::EnumMapping for Clearance {
+        const TABLES: &'static [__::Table] = &__TABLES;
+    }
+    static __TABLES: [__::Table; 1] = [__::Table::new("Clearance", "wire", __ROWS_wire)];
 };

@@ -1,31 +1,48 @@
-//! `#[derive(EnumMapping)]`: parse, model, check, expand.
+//! `#[derive(EnumMapping)]`.
+//!
+//! Data flows one way: `parse` reads the attributes, `model` works out what they mean, `check` reports
+//! mistakes, `plan` decides what code to write, and `emit` writes it. A table with a mistake goes to
+//! `fallback` in place of `emit`. ARCHITECTURE.md has the map and the glossary.
 #![forbid(unsafe_code)]
 
 mod check;
-mod expand;
+mod emit;
+mod fallback;
 mod limits;
 mod model;
 mod number;
 mod parse;
-mod spelling;
-mod tree;
+mod plan;
+mod type_syntax;
+mod value_set;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::DeriveInput;
-
 use support::diagnostics::Errors;
 use support::fragments;
+use syn::DeriveInput;
+
+use crate::emit::TableCode;
+use crate::model::Mapping;
+use crate::plan::Plan;
 
 pub fn derive(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let Some(input) = errors.keep(syn::parse2::<DeriveInput>(fragments::open_with_bodies(input))) else {
-        return quote!(#errors);
-    };
-    let Some(declared) = parse::parse(&input, &mut errors) else { return quote!(#errors) };
-    let mut mapping = model::build(declared, &mut errors);
+    let input: Option<DeriveInput> = errors.keep(syn::parse2(fragments::open_with_bodies(input)));
+    let Some(input) = input else { return quote!(#errors) };
+    let Some(parsed) = parse::parse(&input, &mut errors) else { return quote!(#errors) };
+    let mut mapping: Mapping<'_> = model::build(parsed, &mut errors);
     check::check(&mut mapping, &mut errors);
-    let code = expand::expand(&mapping);
-    let warnings = errors.warnings(&expand::users_allows(&mapping));
+
+    let plan: Plan<'_> = plan::plan(&mapping);
+    let mut tables: Vec<TableCode> = Vec::new();
+    for table in &plan.tables {
+        tables.push(match &table.body {
+            Some(body) => emit::table(&plan.owner, table, body),
+            None => fallback::table(&plan.owner, table),
+        });
+    }
+    let code: TokenStream = emit::expansion(&plan, &tables);
+    let warnings: TokenStream = errors.warnings(&plan.users_allows);
     quote!(#errors #warnings #code)
 }

@@ -10,3 +10,4 @@ pub mod options;
 pub mod spans;
 pub mod text;
 pub mod tokens;
+pub mod walk;

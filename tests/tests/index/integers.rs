@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
+use dispatch_core::__private::mapping::Integer;
 use dispatch_core::index::integers::{Form, Index, Shape, Span, Type};
-use dispatch_core::{__find_integer, __position_of};
 use fastrand::Rng;
 
 /// A type's least number and its bits. The tests count numbers from the least.
@@ -127,19 +127,27 @@ fn the_data_stays_within_its_allowance() {
 #[test]
 fn indexes_built_at_compile_time() {
     const fn class(code: i16) -> u16 {
-        const CODES: &[(i16, i16, u16)] = &[(404, 404, 0), (400, 499, 1), (-3, -3, 2), (600, i16::MAX, 3)];
-        __find_integer!(code, i16, CODES)
+        const SPANS: &[Span] =
+            &Integer::<i16>::spans([(404, 404, 0), (400, 499, 1), (-3, -3, 2), (600, i16::MAX, 3)]);
+        const SHAPE: Shape = Integer::<i16>::shape(SPANS);
+        static INDEX: Index<{ SHAPE.bytes }> = Index::new(SPANS, &SHAPE);
+        INDEX.find(&SHAPE, INDEX.seed, code as u128)
     }
     assert_eq!([404, 400, 499, -3, 600, i16::MAX].map(class), [0, 1, 1, 2, 3, 3]);
     assert!([399, 500, -4, 0, i16::MIN].map(class).iter().all(|&row| row > 3));
     const { assert!(class(404) == 0) };
 
-    const FAR: &[i128] = &[i128::MAX, -1, 1 << 64, 0, i128::MIN];
-    const NEAR: &[i8] = &[7, -128, 127];
-    const RUN: &[usize] = &[5, 6, 7];
-    assert!(FAR.iter().map(|&number| __position_of!(number, i128, FAR)).eq(0..5));
-    assert!(NEAR.iter().map(|&number| __position_of!(number, i8, NEAR)).eq(0..3));
-    assert!(RUN.iter().map(|&number| __position_of!(number, usize, RUN)).eq(0..3));
+    macro_rules! positions {
+        ($integer:ty: $numbers:expr) => {{
+            const SPANS: &[Span] = &Integer::<$integer>::positions(&$numbers);
+            const SHAPE: Shape = Integer::<$integer>::shape_without_misses(SPANS);
+            static INDEX: Index<{ SHAPE.bytes }> = Index::new(SPANS, &SHAPE);
+            $numbers.map(|number: $integer| INDEX.position(&SHAPE, INDEX.seed, number as u128))
+        }};
+    }
+    assert_eq!(positions!(i128: [i128::MAX, -1, 1 << 64, 0, i128::MIN]), [0, 1, 2, 3, 4]);
+    assert_eq!(positions!(i8: [7, -128, 127]), [0, 1, 2]);
+    assert_eq!(positions!(usize: [5, 6, 7]), [0, 1, 2]);
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use dispatch_core::__find_string;
 use dispatch_core::index::strings::{Hasher, Index, Keys, Shape, lanes};
 use dispatch_core::index::{Layout, MISS};
 use fastrand::Rng;
@@ -337,11 +336,22 @@ const fn lines<const COUNT: usize>(list: &'static str) -> [(&'static str, u16); 
     keys
 }
 
+/// Looks a string up in an index that is built at compile time, as the derive's code does.
+macro_rules! find {
+    ($input:expr, $keys:expr, ignore_case = $ignore_case:expr) => {{
+        const SHAPE: Shape = Shape::new($keys, $ignore_case);
+        const LANES: [u64; SHAPE.words] = lanes($keys, &SHAPE);
+        static INDEX: Index<{ SHAPE.words }, { SHAPE.bytes }, { SHAPE.long_keys }> =
+            Index::new($keys, &SHAPE, &LANES);
+        INDEX.find(&SHAPE, &INDEX.hasher, $input)
+    }};
+}
+
 macro_rules! assert_macro_agrees {
     ($keys:expr) => {{
         const KEYS: &[(&str, u16)] = $keys;
-        assert_agrees(KEYS, false, |input| __find_string!(input, KEYS, ignore_case = false));
-        assert_agrees(KEYS, true, |input| __find_string!(input, KEYS, ignore_case = true));
+        assert_agrees(KEYS, false, |input| find!(input, KEYS, ignore_case = false));
+        assert_agrees(KEYS, true, |input| find!(input, KEYS, ignore_case = true));
     }};
 }
 
@@ -359,7 +369,7 @@ fn indexes_built_at_compile_time() {
 
 const fn find_folded(input: &str) -> u16 {
     const KEYS: &[(&str, u16)] = &[("k", 0), ("@", 1), ("kelvin", 2), ("é", 3)];
-    __find_string!(input, KEYS, ignore_case = true)
+    find!(input, KEYS, ignore_case = true)
 }
 
 #[test]
@@ -396,25 +406,5 @@ fn every_ascii_pair_folds_as_in_std() {
 fn a_megabyte_a_nul_and_a_line_break_are_misses() {
     for input in [&"k".repeat(1 << 20), "k\0", "\0", "k\n", "kel\nvin"] {
         assert_eq!(find_folded(input), MISS);
-    }
-}
-
-mod without_the_prelude {
-    #![no_implicit_prelude]
-    #![deny(warnings, clippy::pedantic, clippy::nursery)]
-
-    struct Some;
-    struct Shape<T>(T);
-
-    impl<T> Shape<T> {
-        const fn find(index: &str) -> u16 {
-            const KEYS: &[(&str, u16)] = &[("one", 0), ("two", 1)];
-            ::dispatch_core::__find_string!(index, KEYS, ignore_case = false)
-        }
-    }
-
-    #[test]
-    fn the_macro_works_in_a_generic_impl() {
-        ::core::assert_eq!(Shape::<Some>::find("two"), 1);
     }
 }

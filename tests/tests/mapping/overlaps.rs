@@ -47,7 +47,7 @@ fn slices_of_different_lengths_are_apart() {
 }
 
 #[test]
-fn a_value_that_reject_names_is_never_accepted() {
+fn a_row_inside_reject_wins_and_one_that_crosses_it_loses() {
     const LOW: u8 = 70;
     #[allow(deprecated, unreachable_patterns)]
     #[derive(Debug, PartialEq, EnumMapping)]
@@ -62,11 +62,66 @@ fn a_value_that_reject_names_is_never_accepted() {
     }
     let accepted = |level: &u8| Level::try_from_level(Some(*level)).is_ok();
     let rejected: Vec<u8> = (0..=255).filter(|level| !accepted(level)).collect();
-    assert_eq!(rejected, (18..=22).chain(40..=41).chain(70..=79).collect::<Vec<u8>>());
+    assert_eq!(rejected, [18, 19, 20, 22, 41, 70, 71, 72, 73, 74, 75, 76, 78, 79]);
     assert_eq!(
-        [17, 50].map(|level| Level::try_from(&Some(level)).ok()),
-        [Some(Level::Partly), Some(Level::Inside)]
+        [17, 21, 50].map(|level| Level::try_from(&Some(level)).ok()),
+        [Some(Level::Partly), Some(Level::Inside), Some(Level::Inside)]
     );
+}
+
+#[test]
+fn a_row_with_a_constant_wins_inside_reject() {
+    const NOT_FOUND: u16 = 404;
+    const GONE: u16 = 410;
+    enum Reply {
+        Status(u16),
+        Cached(u16, ()),
+    }
+    #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
+    #[mapping(reply: Reply, reject = Status(400..=599) | Cached(400..=599, _))]
+    enum Outcome {
+        #[mapping(reply = Status(_) | Cached(..))]
+        Fine,
+        #[mapping(reply = Status(NOT_FOUND) | Cached(GONE, _))]
+        Missing,
+    }
+    let (fine, missing) = (Some(Outcome::Fine), Some(Outcome::Missing));
+    let codes = [200, 404, 410, 500];
+    assert_eq!(codes.map(|code| Outcome::try_from(Reply::Status(code)).ok()), [fine, missing, None, None]);
+    assert_eq!(
+        codes.map(|code| Outcome::try_from(Reply::Cached(code, ())).ok()),
+        [fine, None, missing, None]
+    );
+}
+
+/// Each row lies inside one rejection and crosses the other, so no order of plain arms is right.
+#[test]
+fn rejections_that_cross_each_others_rows_keep_the_rule() {
+    #[allow(deprecated)]
+    #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
+    #[mapping(flags: (bool, bool, bool), reject = (true, _, _) | (_, true, _))]
+    enum Side {
+        #[mapping(flags = (_, true, true))]
+        Second,
+        #[mapping(flags = (true, _, false))]
+        First,
+        #[mapping(flags = (false, false, _))]
+        Neither,
+    }
+    for bits in 0..8 {
+        let flags = (bits & 4 != 0, bits & 2 != 0, bits & 1 != 0);
+        let expected = match flags {
+            (false, true, true) => Some(Side::Second),
+            (true, false, false) => Some(Side::First),
+            (false, false, _) => Some(Side::Neither),
+            _ => None,
+        };
+        assert_eq!(
+            (Side::try_from(flags).ok(), Side::try_from(&flags).ok()),
+            (expected, expected),
+            "{flags:?}"
+        );
+    }
 }
 
 #[test]

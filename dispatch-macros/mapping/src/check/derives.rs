@@ -1,36 +1,39 @@
 //! Rules for a table's `derive(..)` and `newtype(..)`.
 
+use proc_macro2::Ident;
+use support::diagnostics::Errors;
+
 use super::options::{contradiction, misfit};
 use crate::model::{Mapping, Table};
 use crate::parse::derives::{Derive, Request};
-use crate::spelling::Kind;
-use support::diagnostics::Errors;
+use crate::parse::table::Declaration;
+use crate::type_syntax::TableType;
 
 pub(super) fn fit_the_table(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let table = &table.declared;
+    let table: &Declaration = &table.declaration;
     for Request { derive, token, options, .. } in &table.derives.0 {
-        let to_only = table.options.to_only.as_ref().filter(|_| derive.needs_way_in());
-        let from_only = table.options.from_only.as_ref().filter(|_| derive.needs_way_out());
+        let to_only: Option<&Ident> = table.options.to_only.as_ref().filter(|_| derive.needs_way_in());
+        let from_only: Option<&Ident> = table.options.from_only.as_ref().filter(|_| derive.needs_way_out());
         if let Some(needs) = table.type_needed_by(*derive) {
-            misfit(token, table, needs, "derive it through such a table", errors);
+            errors.push(misfit(token, table, needs, "derive it through such a table"));
         } else if let Some(only) = to_only.or(from_only) {
-            contradiction(token, only, table, errors);
+            errors.push(contradiction(token, only, table));
         }
-        if *derive == Derive::Sqlx && !options.is_empty() && table.kind != Kind::Str {
-            errors.at(
-                options,
-                "`type_name` names an enum type, whose labels are strings; use a `str` table, or remove it",
-            );
+        if *derive == Derive::Sqlx && !options.is_empty() && table.table_type != TableType::Str {
+            let message =
+                "`type_name` names an enum type, whose labels are strings; use a `str` table, or remove it";
+            errors.at(options, message);
         }
     }
 }
 
 pub(super) fn are_unique(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    for Request { derive, token, .. } in &table.declared.derives.0 {
-        if let Some(other) = mapping.rivals(table, *derive).find(|other| !std::ptr::eq(*other, table)) {
+    for Request { derive, token, .. } in &table.declaration.derives.0 {
+        let tables: Vec<&Table> = mapping.tables_deriving(table, *derive);
+        if let Some(other) = tables.iter().find(|other| !other.is(table)) {
             let message = format!(
                 "`{token}` is derived through table `{}` too; keep it on one table, or give one a `newtype(Name)`",
-                other.declared.word
+                other.declaration.word
             );
             errors.at(token, message);
         }
@@ -39,12 +42,12 @@ pub(super) fn are_unique(mapping: &Mapping<'_>, table: &Table, errors: &mut Erro
 
 pub(super) fn own_their_input(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let Some(lifetime) = mapping.captured_lifetime(table) else { return };
-    for Request { token, .. } in
-        table.declared.derives.0.iter().filter(|request| request.derive.reads_passing_text())
-    {
-        let message = format!(
-            "`{token}` cannot lend its input for `{lifetime}`; capture it in a `String`, or remove `{token}`"
-        );
-        errors.at(token, message);
+    for Request { derive, token, .. } in &table.declaration.derives.0 {
+        if derive.reads_temporary_text() {
+            let message = format!(
+                "`{token}` cannot lend its input for `{lifetime}`; capture it in a `String`, or remove `{token}`"
+            );
+            errors.at(token, message);
+        }
     }
 }

@@ -7,7 +7,7 @@ use syn::{Attribute, Path, Token};
 
 use crate::model::Mapping;
 use crate::parse::table::Declaration;
-use crate::spelling::Kind;
+use crate::type_syntax::TableType;
 use support::diagnostics::Errors;
 use support::text::text;
 
@@ -25,32 +25,51 @@ const FOREIGN: [(&str, &str, &[&str]); 9] = [
 ];
 
 pub(super) fn read_no_table(mapping: &Mapping<'_>, errors: &mut Errors) {
-    let tables = mapping.tables.iter().map(|table| &table.declared);
-    let spells_the_enum =
-        |table: &&Declaration| table.kind == Kind::Str && table.has_way_in() && table.newtype.is_none();
-    if let Some(table) = tables.clone().find(spells_the_enum) {
-        let variants = mapping.variants.iter().flat_map(|variant| &variant.syntax.attrs);
-        let attributes: Vec<&Attribute> = mapping.input.attrs.iter().chain(variants).collect();
-        // On its own, `Serialize` often serves a log, where the variant's name is what is wanted.
-        let is_serialize = |path: &Path| path.segments.last().is_some_and(|last| last.ident == "Serialize");
-        for path in derives_in(&mapping.input.attrs).iter().filter(|path| !is_serialize(path)) {
-            warn(path, &attributes, table, errors);
-        }
+    if let Some(table) = mapping.tables.iter().find(|table| spells_the_enum(&table.declaration)) {
+        on_the_enum(mapping, &table.declaration, errors);
     }
-    for (table, newtype) in tables.filter_map(|table| Some((table, table.newtype.as_ref()?))) {
-        let attributes: Vec<&Attribute> = newtype.attributes.iter().collect();
-        for path in newtype.derives.iter().chain(&derives_in(&newtype.attributes)) {
-            warn(path, &attributes, table, errors);
+    for table in &mapping.tables {
+        on_the_newtype(&table.declaration, errors);
+    }
+}
+
+fn spells_the_enum(table: &Declaration) -> bool {
+    table.table_type == TableType::Str && table.has_way_in() && table.newtype.is_none()
+}
+
+fn on_the_enum(mapping: &Mapping<'_>, table: &Declaration, errors: &mut Errors) {
+    let mut attributes: Vec<&Attribute> = mapping.input.attrs.iter().collect();
+    for variant in &mapping.variants {
+        attributes.extend(&variant.syntax.attrs);
+    }
+    for path in derives_in(&mapping.input.attrs) {
+        // On its own, `Serialize` often serves a log, where the variant's name is what is wanted.
+        if path.segments.last().is_none_or(|last| last.ident != "Serialize") {
+            warn(&path, &attributes, table, errors);
         }
     }
 }
 
+fn on_the_newtype(table: &Declaration, errors: &mut Errors) {
+    let Some(newtype) = &table.newtype else { return };
+    let attributes: Vec<&Attribute> = newtype.attributes.iter().collect();
+    for path in [newtype.derives.clone(), derives_in(&newtype.attributes)].concat() {
+        warn(&path, &attributes, table, errors);
+    }
+}
+
 fn derives_in(attributes: &[Attribute]) -> Vec<Path> {
-    let lists = attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
-    lists
-        .filter_map(|list| list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok())
-        .flatten()
-        .collect()
+    let mut paths: Vec<Path> = Vec::new();
+    for attribute in attributes {
+        if attribute.path().is_ident("derive") {
+            paths.extend(
+                attribute
+                    .parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)
+                    .unwrap_or_default(),
+            );
+        }
+    }
+    paths
 }
 
 fn warn(path: &Path, attributes: &[&Attribute], table: &Declaration, errors: &mut Errors) {

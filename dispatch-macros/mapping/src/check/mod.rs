@@ -2,18 +2,20 @@
 
 mod derives;
 mod foreign_derives;
-mod mentions;
 mod options;
 mod overlaps;
+mod row_options;
 mod rows;
 mod warnings;
 
-use super::model::{Mapping, Table};
-use super::spelling::Kind;
 use support::diagnostics::Errors;
+
+use crate::model::{Mapping, Table};
+use crate::parse::table::Health;
 
 type Rule = fn(&Mapping<'_>, &Table, &mut Errors);
 
+/// Rules about what is written.
 const RULES: &[Rule] = &[
     options::fit_the_type,
     options::fit_the_directions,
@@ -23,19 +25,22 @@ const RULES: &[Rule] = &[
     derives::fit_the_table,
     derives::are_unique,
     derives::own_their_input,
-    mentions::skips_have_a_use,
-    mentions::outgoing_values_have_a_use,
-    mentions::incoming_values_have_a_use,
+    row_options::skips_have_no_row,
+    row_options::outgoing_values_have_a_use,
+    row_options::incoming_values_have_a_use,
     rows::rejects_bind_nothing,
     rows::brackets_are_no_list,
     rows::keys_can_match,
     rows::ranges_are_not_empty,
     rows::values_can_be_listed,
     overlaps::no_value_is_doubled,
-    rows::every_variant_goes_out,
 ];
 
-/// For a table without errors, of which they could be only the echo.
+/// Rules about what is missing. Where a part of the table could not be read, that part may be it.
+const COMPLETENESS_RULES: &[Rule] =
+    &[row_options::skips_have_a_use, row_options::incoming_values_have_a_row, rows::every_variant_goes_out];
+
+/// For a table without errors, of which they could be only a consequence.
 const WARNINGS: &[Rule] = &[
     overlaps::no_overlap_is_silent,
     warnings::has_rows,
@@ -45,31 +50,43 @@ const WARNINGS: &[Rule] = &[
 ];
 
 /// Reports every broken rule, and marks its table.
-pub(super) fn check(mapping: &mut Mapping<'_>, errors: &mut Errors) {
+pub(crate) fn check(mapping: &mut Mapping<'_>, errors: &mut Errors) {
     all_needs_no_fields(mapping, errors);
     warnings::all_is_not_hidden(mapping, errors);
     foreign_derives::read_no_table(mapping, errors);
     for position in 0..mapping.tables.len() {
-        let table = &mapping.tables[position];
-        if table.declared.kind == Kind::Unknown {
-            continue;
-        }
-        let before = errors.count();
-        RULES.iter().for_each(|rule| rule(mapping, table, errors));
-        if errors.count() > before {
-            mapping.tables[position].declared.broken = true;
-        } else if !table.declared.broken {
-            WARNINGS.iter().for_each(|rule| rule(mapping, table, errors));
-        }
+        let health: Health = check_table(mapping, &mapping.tables[position], errors);
+        mapping.tables[position].declaration.health = health;
     }
 }
 
-fn all_needs_no_fields(mapping: &Mapping<'_>, errors: &mut Errors) {
-    let with_fields = mapping.variants.iter().find(|variant| !variant.fields.is_empty());
-    if let (Some(all), Some(variant)) = (&mapping.all, with_fields) {
-        errors.at(
-            all,
-            format!("`all` cannot list `{}`, which has fields; remove `all` or the fields", variant.name),
-        );
+fn check_table(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) -> Health {
+    let health: Health = table.declaration.health;
+    let rules: &[&[Rule]] = match health {
+        Health::Untyped => &[],
+        Health::Faulty => &[RULES],
+        Health::Sound => &[RULES, COMPLETENESS_RULES],
+    };
+    let errors_before: usize = errors.count();
+    for rule in rules.concat() {
+        rule(mapping, table, errors);
     }
+    if errors.count() > errors_before {
+        return Health::Faulty;
+    }
+    if health == Health::Sound {
+        for warning in WARNINGS {
+            warning(mapping, table, errors);
+        }
+    }
+    health
+}
+
+fn all_needs_no_fields(mapping: &Mapping<'_>, errors: &mut Errors) {
+    let Some(all) = &mapping.all else { return };
+    let Some(variant) = mapping.variants.iter().find(|variant| !variant.fields.is_empty()) else { return };
+    errors.at(
+        all,
+        format!("`all` cannot list `{}`, which has fields; remove `all` or the fields", variant.name),
+    );
 }

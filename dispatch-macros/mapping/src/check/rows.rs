@@ -1,18 +1,22 @@
 //! Rules for single rows.
 
+use support::diagnostics::Errors;
+use support::text::text;
 use syn::{Pat, Type};
 
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS};
-use crate::model::{Claim, Mapping, Table};
+use crate::model::{Arm, Mapping, Table};
+use crate::number::Interval;
 use crate::parse::derives::Derive;
-use crate::parse::pattern::Form;
+use crate::parse::external::ExternalPattern;
+use crate::parse::pattern::{Form, Pattern};
 use crate::parse::row::bars_were_meant;
-use crate::spelling::Kind;
-use support::diagnostics::Errors;
-use support::text::text;
+use crate::parse::table::Declaration;
+use crate::parse::variant::Variant;
+use crate::type_syntax::TableType;
 
 pub(super) fn rejects_bind_nothing(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    for pattern in &table.rejects {
+    for Arm { pattern, .. } in &table.rejects {
         if let Some(name) = pattern.binder.as_ref().or(pattern.bindings().first()) {
             errors.at(
                 name,
@@ -24,102 +28,120 @@ pub(super) fn rejects_bind_nothing(_: &Mapping<'_>, table: &Table, errors: &mut 
 
 /// `[A, B]` may match an alias of an array, but not in a table whose other rows name variants.
 pub(super) fn brackets_are_no_list(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let claims = table.claims();
-    let names_variant =
-        |claim: &Claim<'_>| claim.pattern.external().is_some_and(|external| external.bare_head().is_some());
-    if !matches!(table.declared.ty, Type::Path(_)) || !claims.iter().any(names_variant) {
+    let mut patterns: Vec<&ExternalPattern> = Vec::new();
+    for arm in table.arms() {
+        patterns.extend(arm.pattern.external());
+    }
+    let names_variants: bool = patterns.iter().any(|pattern| pattern.bare_name().is_some());
+    if !matches!(table.declaration.ty, Type::Path(_)) || !names_variants {
         return;
     }
-    for external in claims.iter().filter_map(|claim| claim.pattern.external()) {
-        if let Pat::Slice(list) = &external.syntax {
-            errors.push(bars_were_meant(list, &list.elems, &table.declared.word));
+    for pattern in patterns {
+        if let Pat::Slice(list) = &pattern.syntax {
+            errors.push(bars_were_meant(list, &list.elems, &table.declaration.word));
         }
     }
 }
 
 pub(super) fn keys_can_match(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    if table.declared.kind != Kind::Str {
+    let declaration: &Declaration = &table.declaration;
+    if declaration.table_type != TableType::Str {
         return;
     }
-    let word = &table.declared.word;
+    let word: &str = &declaration.word;
     let mut keys: usize = 0;
-    for claim in table.claims() {
-        keys += usize::from(claim.pattern.is_plain());
-        let Form::Key(key) = &claim.pattern.form else { continue };
+    for Arm { pattern, .. } in table.arms() {
+        keys += usize::from(pattern.is_one_value());
+        let Form::Key(key) = &pattern.form else { continue };
         if key.len() > MAX_KEY_BYTES {
             let message = format!(
                 "this key has {} bytes, and a key can have {MAX_KEY_BYTES} at most; shorten it",
                 key.len()
             );
-            errors.at(&claim.pattern.tokens, message);
-        } else if table.declared.options.trim.is_some() && key.trim_ascii() != key {
+            errors.at(&pattern.tokens, message);
+        } else if declaration.options.trim.is_some() && key.trim_ascii() != key {
             let message = format!(
                 "{key:?} can never match, because table `{word}` trims its input; write {:?}",
                 key.trim_ascii()
             );
-            errors.at(&claim.pattern.tokens, message);
+            errors.at(&pattern.tokens, message);
         }
     }
     if keys > MAX_KEYS {
-        errors.at(
-            &table.declared.name,
-            format!("table `{word}` has {keys} keys, and a table can have {MAX_KEYS} at most; split it"),
-        );
+        let message =
+            format!("table `{word}` has {keys} keys, and a table can have {MAX_KEYS} at most; split it");
+        errors.at(&declaration.name, message);
     }
 }
 
 pub(super) fn ranges_are_not_empty(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let Kind::Int(_) = table.declared.kind else { return };
-    for claim in table.claims() {
-        if claim.pattern.bounds().is_some_and(|(low, high)| low > high) {
-            let range = &claim.pattern.tokens;
-            errors.at(range, format!("`{}` holds no number; write `low..=high`", text(range)));
+    if !table.declaration.table_type.is_integer() {
+        return;
+    }
+    for Arm { pattern, .. } in table.arms() {
+        if pattern.interval().is_some_and(Interval::is_empty) {
+            errors.at(
+                &pattern.tokens,
+                format!("`{}` holds no number; write `low..=high`", text(&pattern.tokens)),
+            );
         }
     }
 }
 
 pub(super) fn values_can_be_listed(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    if table.declared.options.values.is_none() {
+    if table.declaration.options.values.is_none() {
         return;
     }
-    for pattern in table.arms().map(|arm| &arm.pattern) {
-        let reason = match &pattern.form {
-            Form::Range { .. } if pattern.numbers().is_none() => {
-                format!("a range needs literal ends and at most {MAX_KEYS} numbers")
-            }
-            Form::External(external) if external.open => "it stands for many values".to_owned(),
-            _ => continue,
-        };
-        let message = format!(
-            "`values` cannot list `{}`: {reason}; name each value, or remove `values`",
-            text(&pattern.tokens)
-        );
-        errors.at(&pattern.tokens, message);
+    for arm in table.arms() {
+        if let Some(reason) = why_not_listable(&arm.pattern).filter(|_| !arm.is_reject()) {
+            let message = format!(
+                "`values` cannot list `{}`: {reason}; name each value, or remove `values`",
+                text(&arm.pattern.tokens)
+            );
+            errors.at(&arm.pattern.tokens, message);
+        }
+    }
+}
+
+fn why_not_listable(pattern: &Pattern) -> Option<String> {
+    let is_short = |interval: Interval| interval.is_empty() || interval.extent() < MAX_KEYS as u128;
+    match &pattern.form {
+        Form::Range(_) if !pattern.interval().is_some_and(is_short) => {
+            Some(format!("a range needs literal ends and at most {MAX_KEYS} numbers"))
+        }
+        Form::External(external) if external.is_open => Some("it stands for many values".to_owned()),
+        _ => None,
     }
 }
 
 pub(super) fn every_variant_goes_out(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let (declared, word) = (&table.declared, &table.declared.word);
-    let can_display = declared.kind != Kind::External || !declared.has_way_in();
-    // After a mistake in reading the table, a missing value may be only its echo.
-    let asked_by = if declared.broken || !declared.has_way_out() {
-        return;
-    } else if declared.options.two_way.is_some() && declared.has_way_in() {
-        "`two_way`"
-    } else if declared.derives.token(Derive::Display).is_some() && can_display {
-        "`derive(Display)`"
-    } else if declared.derives.token(Derive::AsRef).is_some() && declared.kind == Kind::Str {
-        "`derive(AsRef)`"
-    } else {
-        return;
-    };
-    for (row, variant) in table.rows.iter().zip(&mapping.variants).filter(|(row, _)| row.output.is_none()) {
-        let takes_row = row.arms.is_empty() && (variant.fields.is_empty() || !declared.has_way_in());
-        let fix = if takes_row { format!("{word} = value") } else { format!("to({word} = value)") };
+    let declaration: &Declaration = &table.declaration;
+    let word: &str = &declaration.word;
+    let Some(option) = option_needing_every_value(declaration) else { return };
+    for row in &table.rows {
+        if row.output.is_some() {
+            continue;
+        }
+        let variant: &Variant<'_> = &mapping.variants[row.variant];
+        let takes_row: bool = row.arms.is_empty() && (variant.fields.is_empty() || !declaration.has_way_in());
+        let fix: String = if takes_row { format!("{word} = value") } else { format!("to({word} = value)") };
         let message = format!(
-            "`{}` has no outgoing value in table `{word}`, and {asked_by} needs one; add `#[mapping({fix})]`",
+            "`{}` has no outgoing value in table `{word}`, and `{option}` needs one; add `#[mapping({fix})]`",
             variant.name
         );
         errors.at(variant.ident, message);
+    }
+}
+
+/// An option that does not fit the table has been reported, and does not count.
+fn option_needing_every_value(table: &Declaration) -> Option<&'static str> {
+    let derives =
+        |derive: Derive| table.derives.token(derive).is_some() && table.type_needed_by(derive).is_none();
+    match () {
+        () if !table.has_way_out() => None,
+        () if table.options.two_way.is_some() && table.has_way_in() => Some("two_way"),
+        () if derives(Derive::Display) => Some("derive(Display)"),
+        () if derives(Derive::AsRef) => Some("derive(AsRef)"),
+        () => None,
     }
 }

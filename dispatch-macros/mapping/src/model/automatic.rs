@@ -1,127 +1,148 @@
-//! The rows that `by_name` and `by_discriminant` give a variant.
+//! The patterns that `by_name` and `by_discriminant` give a variant that has no row of its own.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
+use support::diagnostics::error_at;
+use support::names::identifier;
 use syn::parse::Parser;
 use syn::{Fields, Pat};
 
 use super::discriminant::Discriminant;
-use super::expression::Incoming;
+use super::expression::FromExpression;
 use crate::number::IntType;
-use crate::parse::external::External;
+use crate::parse::external::ExternalPattern;
 use crate::parse::pattern::{Form, Pattern};
 use crate::parse::table::Declaration;
-use crate::parse::variant::{Field, Variant};
-use crate::spelling::Kind;
-use support::diagnostics::{Errors, error_at};
-use support::names::identifier;
+use crate::parse::variant::Variant;
+use crate::type_syntax::TableType;
 
-/// What one table gives one variant that has no row of its own.
-pub(super) struct Automatic<'t> {
-    pub(super) table: &'t Declaration,
-    pub(super) discriminant: Discriminant<'t>,
+/// The automatic pattern, if the table gives any. The variant's `from(..)` decides what it binds.
+pub(super) fn pattern(
+    table: &Declaration,
+    variant: &Variant<'_>,
+    discriminant: Discriminant<'_>,
+    from: Option<&FromExpression>,
+) -> syn::Result<Option<Pattern>> {
+    match table.table_type {
+        TableType::Integer(ty) if table.options.by_discriminant.is_some() => {
+            by_discriminant(table, ty, variant, discriminant)
+        }
+        TableType::Str if table.by_name() => key(table, variant).map(Some),
+        TableType::External if table.by_name() => external(table, variant, from).map(Some),
+        _ => Ok(None),
+    }
 }
 
-impl Automatic<'_> {
-    /// `incoming` is the variant's `from(..)`, which decides what is bound.
-    pub(super) fn pattern(
-        &self,
-        variant: &Variant<'_>,
-        incoming: Option<&Incoming>,
-        errors: &mut Errors,
-    ) -> Option<Pattern> {
-        match self.table.kind {
-            Kind::Int(ty) if self.table.options.by_discriminant.is_some() => {
-                self.by_discriminant(variant, ty, errors)
-            }
-            Kind::Str | Kind::External if self.table.by_name() => {
-                errors.keep(self.by_name(variant, incoming))
-            }
-            _ => None,
+fn by_discriminant(
+    table: &Declaration,
+    ty: IntType,
+    variant: &Variant<'_>,
+    discriminant: Discriminant<'_>,
+) -> syn::Result<Option<Pattern>> {
+    let ident: &Ident = variant.ident;
+    match discriminant {
+        Discriminant::Known(number) if ty.holds(number) => {
+            Ok(Some(Pattern::number(number.tokens(ident.span()), number)))
         }
-    }
-
-    fn by_discriminant(&self, variant: &Variant<'_>, ty: IntType, errors: &mut Errors) -> Option<Pattern> {
-        let ident = variant.ident;
-        match self.discriminant {
-            Discriminant::Known(number) if ty.holds(number) => {
-                Some(Pattern::number(number.tokens(ident.span()), number))
-            }
-            Discriminant::Known(number) => {
-                let table = &self.table.word;
-                let message = format!(
-                    "the discriminant of `{}` is {number}, which is no `{}`; \
-                     widen table `{table}`, or write `{table} = number` here",
-                    variant.name, ty.name
-                );
-                errors.at(ident, message);
-                None
-            }
-            Discriminant::Overflowed => None,
-            Discriminant::After(base, offset) => {
-                let form =
-                    Form::Discriminant { variant: ident.clone(), base: base.to_token_stream(), offset };
-                let ty = Ident::new(
-                    self.table.type_name.as_deref().unwrap_or(ty.name).trim_start_matches("r#"),
-                    ident.span(),
-                );
-                Some(Pattern::opaque(quote_spanned!(ident.span()=> #ident as #ty), form))
-            }
-        }
-    }
-
-    fn by_name(&self, variant: &Variant<'_>, incoming: Option<&Incoming>) -> syn::Result<Pattern> {
-        let (span, table) = (variant.ident.span(), &self.table.word);
-        let Some(name) = self.table.naming.apply(&variant.name) else {
+        Discriminant::Known(number) => {
+            let word: &str = &table.word;
             let message = format!(
-                "stripping leaves nothing of the name `{}`; write `{table} = ..` or `skip({table})` here",
-                variant.name
+                "the discriminant of `{}` is {number}, which is no `{}`; \
+                 widen table `{word}`, or write `{word} = number` here",
+                variant.name, ty.name
             );
-            return Err(error_at(variant.ident, message));
-        };
-        if self.table.kind == Kind::Str {
-            let mut key = Literal::string(&name);
-            key.set_span(span);
-            return Ok(Pattern::key(key.into_token_stream(), name, self.table.options.ignore_case.is_some()));
+            Err(error_at(ident, message))
         }
-        let Some(head) = identifier(&name, span) else {
-            let message = format!(
-                "`{}` is renamed to {name:?}, which cannot name a variant or constant; \
-                 change the naming options of table `{table}`",
-                variant.name
-            );
-            return Err(error_at(variant.ident, message));
-        };
-        let (fields, bindings) = self.fields(variant, incoming);
-        let tokens = quote!(#head #fields);
-        let (external, tree) = External::parse(Pat::parse_single.parse2(tokens.clone())?, None)?;
-        Ok(Pattern::new(tokens, Form::External(Box::new(External { bindings, ..external })), tree))
+        Discriminant::Overflowed => Ok(None),
+        Discriminant::After(base, offset) => {
+            let form = Form::Discriminant { variant: ident.clone(), base: base.to_token_stream(), offset };
+            let type_name: &str = table.type_name.as_deref().unwrap_or(ty.name);
+            let type_name = Ident::new(type_name.trim_start_matches("r#"), ident.span());
+            Ok(Some(Pattern::unknown(quote_spanned!(ident.span()=> #ident as #type_name), form)))
+        }
     }
+}
 
-    /// What follows the name in the pattern of an external variant, and the bindings in that.
-    fn fields(&self, variant: &Variant<'_>, incoming: Option<&Incoming>) -> (TokenStream, Vec<Ident>) {
-        let span = variant.ident.span();
-        let binding = |field: &&Field<'_>| match incoming {
-            Some(incoming) => incoming.binding(&field.local),
-            None => Some(field.local.clone()),
-        };
-        let passed: Vec<&Field<'_>> = variant.fields.iter().filter(|field| !field.default).collect();
-        let bindings: Vec<Ident> = passed.iter().filter_map(binding).collect();
-        let rest = (bindings.len() < variant.fields.len()).then(|| quote_spanned!(span=> , ..));
+/// The variant's name under the table's naming options.
+fn renamed(table: &Declaration, variant: &Variant<'_>) -> syn::Result<String> {
+    table.naming.apply(&variant.name).ok_or_else(|| {
+        let word: &str = &table.word;
+        let message = format!(
+            "stripping leaves nothing of the name `{}`; write `{word} = ..` or `skip({word})` here",
+            variant.name
+        );
+        error_at(variant.ident, message)
+    })
+}
+
+fn key(table: &Declaration, variant: &Variant<'_>) -> syn::Result<Pattern> {
+    let name: String = renamed(table, variant)?;
+    let mut literal = Literal::string(&name);
+    literal.set_span(variant.ident.span());
+    Ok(Pattern::key(literal.into_token_stream(), name, table))
+}
+
+fn external(
+    table: &Declaration,
+    variant: &Variant<'_>,
+    from: Option<&FromExpression>,
+) -> syn::Result<Pattern> {
+    let name: String = renamed(table, variant)?;
+    let Some(name) = identifier(&name, variant.ident.span()) else {
+        let message = format!(
+            "`{}` is renamed to {name:?}, which cannot name a variant or constant; \
+             change the naming options of table `{}`",
+            variant.name, table.word
+        );
+        return Err(error_at(variant.ident, message));
+    };
+    let places: Vec<Option<Ident>> = if table.has_way_in() { places(variant, from) } else { Vec::new() };
+    let payload: TokenStream = payload(table, variant, &places);
+    let tokens: TokenStream = quote!(#name #payload);
+    let (mut external, values) = ExternalPattern::parse(Pat::parse_single.parse2(tokens.clone())?, None)?;
+    // A field is a binding even if its name starts with a capital.
+    external.bindings = places.into_iter().flatten().collect();
+    external.inner_names.clear();
+    Ok(Pattern::new(tokens, Form::External(Box::new(external)), values))
+}
+
+/// The fields that the external variant is taken to have, each with its binding if it is needed.
+fn places(variant: &Variant<'_>, from: Option<&FromExpression>) -> Vec<Option<Ident>> {
+    let mut places: Vec<Option<Ident>> = Vec::new();
+    for field in &variant.fields {
+        if !field.is_default {
+            places.push(match from {
+                Some(expression) => expression.binding(&field.local),
+                None => Some(field.local.clone()),
+            });
+        }
+    }
+    places
+}
+
+/// What follows the name in the pattern: nothing, `(_0, _1)`, `{ reason, .. }` or `{ .. }`.
+fn payload(table: &Declaration, variant: &Variant<'_>, places: &[Option<Ident>]) -> TokenStream {
+    if !table.has_way_in() {
+        return TokenStream::new();
+    }
+    let span: Span = variant.ident.span();
+    let bindings: Vec<&Ident> = places.iter().flatten().collect();
+    let is_tag: bool = !table.has_way_out() && !table.naming.gives_constants();
+    if bindings.is_empty() && (is_tag || !variant.fields.is_empty()) {
         // Braces fit an external variant of any shape, but no constant.
-        let any_shape = quote_spanned!(span=> { .. });
-        let is_tag = !self.table.has_way_out() && !self.table.naming.gives_constants();
-        let tokens = match variant.syntax.fields {
-            _ if !self.table.has_way_in() => return (TokenStream::new(), Vec::new()),
-            _ if bindings.is_empty() && (is_tag || !variant.fields.is_empty()) => any_shape,
-            Fields::Unit => TokenStream::new(),
-            Fields::Named(_) => quote_spanned!(span=> { #(#bindings),* #rest }),
-            Fields::Unnamed(_) => {
-                let elements =
-                    passed.iter().map(|field| binding(field).map_or(quote!(_), |name| quote!(#name)));
-                quote_spanned!(span=> (#(#elements),* #rest))
+        return quote_spanned!(span=> { .. });
+    }
+    let rest: Option<TokenStream> =
+        (bindings.len() < variant.fields.len()).then(|| quote_spanned!(span=> , ..));
+    match variant.syntax.fields {
+        Fields::Unit => TokenStream::new(),
+        Fields::Named(_) => quote_spanned!(span=> { #(#bindings),* #rest }),
+        Fields::Unnamed(_) => {
+            let mut elements: Vec<TokenStream> = Vec::new();
+            for place in places {
+                elements.push(place.as_ref().map_or(quote!(_), ToTokens::to_token_stream));
             }
-        };
-        (tokens, bindings)
+            quote_spanned!(span=> (#(#elements),* #rest))
+        }
     }
 }

@@ -1,33 +1,40 @@
-//! The user's expressions: those in `to(..)`, in `from(..)` and in a `to_only` table.
+//! The user's expressions: those in `to(..)`, in `from(..)` and in a table without a way in.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, Lit};
-
-use crate::parse::table::Declaration;
-use crate::parse::variant::{Field, Variant};
-use crate::spelling::lends_text;
 use support::diagnostics::error_at;
 use support::lifetimes::has_elided;
 use support::names::plain;
 use support::text::text;
 use support::tokens::{find_token, is_punct};
+use support::walk::{self, Parts, Visitor};
+use syn::{Expr, Item, Lit, Macro, Pat, UnOp};
+
+use crate::parse::table::Declaration;
+use crate::parse::variant::Field;
+use crate::type_syntax::lends_text;
 
 /// An expression that goes out.
-pub(crate) struct Written {
+pub(crate) struct ToExpression {
     pub(crate) expr: Expr,
-    /// The positions of the fields that it names, each with a binding that it can see.
-    pub(crate) fields: Vec<(usize, Ident)>,
-    /// The bindings whose names may occur only in another role, as in `other.name`.
-    pub(crate) doubtful: Vec<Ident>,
+    pub(crate) fields: Vec<NamedField>,
     /// It is a literal or a constant.
-    pub(crate) constant: bool,
+    pub(crate) is_constant: bool,
+    /// Its value borrows from the variant.
     pub(super) borrows: bool,
 }
 
+/// A field whose name occurs in a [`ToExpression`].
+pub(crate) struct NamedField {
+    pub(crate) position: usize,
+    /// A binding that the expression can see.
+    pub(crate) binding: Ident,
+    /// The name may occur only in another role, as in `other.name`.
+    pub(crate) may_be_unused: bool,
+}
+
 /// An expression that comes in.
-pub(crate) struct Incoming {
+pub(crate) struct FromExpression {
     pub(crate) expr: Expr,
     /// The first `?` that leaves the function.
     pub(crate) question_mark: Option<Span>,
@@ -35,63 +42,77 @@ pub(crate) struct Incoming {
     reads: TokenStream,
 }
 
-impl Written {
+impl ToExpression {
+    /// Reads an expression that can name these fields.
     pub(super) fn parse(
         tokens: &TokenStream,
         table: &Declaration,
-        variant: &Variant<'_>,
+        fields: &[Field<'_>],
     ) -> syn::Result<Self> {
-        let (expr, survey) = survey(tokens)?;
-        let mentioned = |(at, field): (usize, &Field<'_>)| Some((at, mention_of(&field.local, tokens)?));
-        let fields: Vec<(usize, Ident)> = variant.fields.iter().enumerate().filter_map(mentioned).collect();
-        let mut doubtful: Vec<Ident> = fields.iter().map(|(_, name)| name.clone()).collect();
-        doubtful.retain(|name| !survey.read.contains(name) || survey.bound.contains(name));
-        let borrows = if text(&table.ty) == "str" {
+        let mut expr: Expr = parse_expression(tokens)?;
+        let survey = Survey::of(&mut expr);
+        let mut named: Vec<NamedField> = Vec::new();
+        for (position, field) in fields.iter().enumerate() {
+            if let Some(binding) = binding_for(&field.local, tokens) {
+                let may_be_unused: bool = !survey.read.contains(&binding) || survey.bound.contains(&binding);
+                named.push(NamedField { position, binding, may_be_unused });
+            }
+        }
+        let borrows: bool = if text(&table.ty) == "str" {
             // `if name.is_empty() { "a" } else { "b" }` reads a string but lends none.
-            let is_text = |token: &TokenTree| matches!(token, TokenTree::Literal(literal) if matches!(Lit::new(literal.clone()), Lit::Str(_)));
-            fields.iter().any(|(at, _)| lends_text(variant.fields[*at].ty))
-                && find_token(tokens.clone(), &is_text).is_none()
+            named.iter().any(|field| lends_text(fields[field.position].ty))
+                && find_token(tokens.clone(), &is_string).is_none()
         } else {
-            !fields.is_empty() && has_elided(&table.ty.to_token_stream())
+            !named.is_empty() && has_elided(&table.ty.to_token_stream())
         };
-        let constant = fields.is_empty() && is_constant(&expr);
-        Ok(Self { expr, fields, doubtful, constant, borrows })
+        let is_constant: bool = named.is_empty() && is_constant(&expr);
+        Ok(Self { expr, fields: named, is_constant, borrows })
     }
 }
 
-impl Incoming {
+impl FromExpression {
     pub(super) fn parse(tokens: &TokenStream) -> syn::Result<Self> {
-        let (expr, Survey { read, in_macros, question_mark, .. }) = survey(tokens)?;
+        let mut expr: Expr = parse_expression(tokens)?;
+        let Survey { read, in_macros, question_mark, .. } = Survey::of(&mut expr);
         Ok(Self { expr, question_mark, reads: quote!(#(#read)* #in_macros) })
     }
 
     /// A binding of this name, if the expression reads one.
     pub(super) fn binding(&self, local: &Ident) -> Option<Ident> {
-        mention_of(local, &self.reads)
+        binding_for(local, &self.reads)
     }
+}
+
+fn parse_expression(tokens: &TokenStream) -> syn::Result<Expr> {
+    syn::parse2(tokens.clone())
+        .map_err(|error| error_at(tokens, format!("`{}` is not an expression: {error}", text(tokens))))
+}
+
+fn is_string(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Literal(literal) if matches!(Lit::new(literal.clone()), Lit::Str(_)))
 }
 
 fn is_constant(expr: &Expr) -> bool {
     match expr {
-        Expr::Unary(negated) => matches!((negated.op, &*negated.expr), (syn::UnOp::Neg(_), Expr::Lit(_))),
+        Expr::Unary(negated) => matches!((negated.op, &*negated.expr), (UnOp::Neg(_), Expr::Lit(_))),
         _ => matches!(expr, Expr::Lit(_) | Expr::Path(_) | Expr::Const(_)),
     }
 }
 
 /// A binding of this name, if `tokens` hold it, also in a format string. It has the user's span, so
 /// that they can see it inside `macro_rules!` too.
-fn mention_of(local: &Ident, tokens: &TokenStream) -> Option<Ident> {
-    let name = plain(local);
-    let mention = find_token(tokens.clone(), &|token| match token {
+fn binding_for(local: &Ident, tokens: &TokenStream) -> Option<Ident> {
+    let name: String = plain(local);
+    let occurrence: TokenTree = find_token(tokens.clone(), &|token| match token {
         TokenTree::Ident(ident) => plain(ident) == name,
         TokenTree::Literal(format) => {
-            let format = format.to_string();
+            let format: String = format.to_string();
             format.contains(&format!("{{{name}")) || format.contains(&format!("{name}$"))
         }
         _ => false,
     })?;
-    let mut binding = local.clone();
-    binding.set_span(mention.span());
+    let mut binding: Ident = local.clone();
+    binding.set_span(occurrence.span());
     Some(binding)
 }
 
@@ -104,36 +125,42 @@ struct Survey {
     question_mark: Option<Span>,
 }
 
-fn survey(tokens: &TokenStream) -> syn::Result<(Expr, Survey)> {
-    let mut expr: Expr = syn::parse2(tokens.clone())
-        .map_err(|error| error_at(tokens, format!("`{}` is not an expression: {error}", text(tokens))))?;
-    let mut survey = Survey::default();
-    survey.visit_expr_mut(&mut expr);
-    Ok((expr, survey))
+impl Survey {
+    fn of(expr: &mut Expr) -> Self {
+        let mut survey = Self::default();
+        walk::expr(&mut survey, expr);
+        survey
+    }
 }
 
-impl VisitMut for Survey {
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        let outside = self.question_mark;
-        visit_mut::visit_expr_mut(self, expr);
+impl Visitor for Survey {
+    fn expr(&mut self, expr: &mut Expr) -> Parts {
+        let found_outside: Option<Span> = self.question_mark;
+        walk::inside_expr(self, expr);
         match expr {
             Expr::Path(path) => self.read.extend(path.path.get_ident().cloned()),
             Expr::Try(tried) => self.question_mark = self.question_mark.or(Some(tried.question_token.span)),
-            Expr::Closure(_) | Expr::Async(_) => self.question_mark = outside,
+            // A `?` in these leaves only them.
+            Expr::Closure(_) | Expr::Async(_) => self.question_mark = found_outside,
             _ => {}
         }
+        Parts::Skip
     }
 
-    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+    fn macro_call(&mut self, call: &mut Macro) {
         self.in_macros.extend(call.tokens.clone());
-        let found = find_token(call.tokens.clone(), &|token| is_punct(token, '?'));
+        let found: Option<TokenTree> = find_token(call.tokens.clone(), &|token| is_punct(token, '?'));
         self.question_mark = self.question_mark.or(found.map(|token| token.span()));
     }
 
-    fn visit_pat_ident_mut(&mut self, pattern: &mut syn::PatIdent) {
-        self.bound.push(pattern.ident.clone());
-        visit_mut::visit_pat_ident_mut(self, pattern);
+    fn pattern(&mut self, pattern: &mut Pat) -> Parts {
+        if let Pat::Ident(name) = pattern {
+            self.bound.push(name.ident.clone());
+        }
+        Parts::Visit
     }
 
-    fn visit_item_mut(&mut self, _: &mut syn::Item) {}
+    fn item(&mut self, _: &mut Item) -> Parts {
+        Parts::Skip
+    }
 }

@@ -2,11 +2,12 @@
 
 use syn::Pat;
 
-use super::expression::Written;
-use super::fields::{Arm, Fill};
+use super::arm::{Arm, FieldSource};
+use super::expression::ToExpression;
+use super::row::Origin;
 use crate::parse::pattern::Pattern;
 use crate::parse::table::Declaration;
-use crate::spelling::Kind;
+use crate::type_syntax::TableType;
 
 pub(crate) enum Output {
     /// The pattern of the row's arm at this position.
@@ -17,73 +18,62 @@ pub(crate) enum Output {
     Automatic(Box<Pattern>),
     /// The field at this position, which captured the input.
     Captured(usize),
-    Written(Box<Written>),
+    Expression(Box<ToExpression>),
 }
 
 impl Output {
-    pub(super) fn written(written: Written) -> Self {
-        Self::Written(Box::new(written))
-    }
-
-    /// The first plain value.
-    pub(super) fn plain(arms: &[Arm]) -> Option<Self> {
-        arms.iter().position(|arm| arm.pattern.is_plain()).map(Self::Arm)
-    }
-
     /// What goes out where no `to(..)` says it.
-    pub(super) fn implied(arms: &[Arm], table: &Declaration, automatic: bool) -> Option<Self> {
-        if table.kind != Kind::External {
-            return Self::captured(arms).or_else(|| Self::plain(arms));
+    pub(super) fn implied(arms: &[Arm], origin: Origin, table: &Declaration) -> Option<Self> {
+        let first_value: Option<Self> = arms.iter().position(|arm| arm.pattern.is_one_value()).map(Self::Arm);
+        if table.table_type != TableType::External {
+            return captured_field(arms).map(Self::Captured).or(first_value);
         }
-        let can_rebuild = |arm: &Arm| {
-            let is_captured = arm.fills.iter().any(|fill| matches!(fill, Fill::Input));
-            is_captured
-                || automatic
-                || arm.pattern.external().is_some_and(|external| is_closed(&external.syntax))
-        };
-        let rebuilt = || arms.iter().position(can_rebuild).map(Self::Rebuilt);
-        match Self::plain(arms) {
-            None if table.options.two_way.is_some() => rebuilt(),
-            plain => plain,
+        if first_value.is_some() || table.options.two_way.is_none() {
+            return first_value;
         }
-    }
-
-    fn captured(arms: &[Arm]) -> Option<Self> {
-        let captured = |arm: &Arm| arm.fills.iter().position(|fill| matches!(fill, Fill::Input));
-        let field = captured(arms.first()?)?;
-        arms.iter().all(|arm| captured(arm) == Some(field)).then_some(Self::Captured(field))
-    }
-
-    pub(crate) fn automatic(&self) -> Option<&Pattern> {
-        if let Self::Automatic(pattern) = self { Some(pattern) } else { None }
+        arms.iter().position(|arm| can_rebuild(arm, origin)).map(Self::Rebuilt)
     }
 
     pub(super) fn borrows(&self) -> bool {
         match self {
-            Self::Written(written) => written.borrows,
+            Self::Expression(expression) => expression.borrows,
             _ => matches!(self, Self::Captured(_)),
         }
     }
 
     pub(super) fn is_constant(&self) -> bool {
         match self {
-            Self::Written(written) => written.constant,
+            Self::Expression(expression) => expression.is_constant,
             _ => matches!(self, Self::Arm(_) | Self::Automatic(_)),
         }
     }
 }
 
+/// The field to which every arm gives the whole input.
+fn captured_field(arms: &[Arm]) -> Option<usize> {
+    let field: usize = arms.first()?.field_with(&FieldSource::Input)?;
+    arms.iter().all(|arm| arm.field_with(&FieldSource::Input) == Some(field)).then_some(field)
+}
+
+/// Whether the variant's fields hold all that is needed to make the arm's value again.
+fn can_rebuild(arm: &Arm, origin: Origin) -> bool {
+    arm.expression().is_none()
+        && (arm.sources().contains(&FieldSource::Input)
+            || origin == Origin::Automatic
+            || arm.pattern.external().is_some_and(|external| binds_all(&external.syntax)))
+}
+
 /// Whether the pattern's bindings say all that it leaves open.
-fn is_closed(pattern: &Pat) -> bool {
+fn binds_all(pattern: &Pat) -> bool {
     match pattern {
-        Pat::Ident(name) => !matches!(name.subpat.as_ref().map(|(_, inner)| &**inner), Some(Pat::Rest(_))),
+        Pat::Ident(name) => !name.subpat.as_ref().is_some_and(|(_, inner)| matches!(**inner, Pat::Rest(_))),
         Pat::Path(_) | Pat::Lit(_) | Pat::Macro(_) => true,
-        Pat::Paren(inner) => is_closed(&inner.pat),
-        Pat::Tuple(tuple) => tuple.elems.iter().all(is_closed),
-        Pat::Slice(slice) => slice.elems.iter().all(is_closed),
-        Pat::TupleStruct(tuple) => tuple.elems.iter().all(is_closed),
+        Pat::Paren(inner) => binds_all(&inner.pat),
+        Pat::Tuple(tuple) => tuple.elems.iter().all(binds_all),
+        Pat::Slice(slice) => slice.elems.iter().all(binds_all),
+        Pat::TupleStruct(tuple) => tuple.elems.iter().all(binds_all),
         Pat::Struct(record) => {
-            record.rest.is_none() && record.fields.iter().all(|field| is_closed(&field.pat))
+            record.rest.is_none() && record.fields.iter().all(|field| binds_all(&field.pat))
         }
         _ => false,
     }

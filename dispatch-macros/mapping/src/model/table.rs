@@ -1,86 +1,113 @@
 //! A table, and what follows from all of its rows.
 
-use super::fields::{Arm, Fill};
+use support::diagnostics::Errors;
+
+use super::arm::Arm;
+use super::discriminant::Discriminant;
 use super::output::Output;
-use super::precedence::{self, Overlap, Veto};
-use super::row::{Claim, Row};
-use crate::parse::pattern::{Form, Pattern};
-use crate::parse::table::Declaration;
-use crate::spelling::Kind;
+use super::overlaps::{self, Overlap};
+use super::precedence::{self, Step};
+use super::row::{Row, RowInput};
+use crate::parse::row::RowReader;
+use crate::parse::table::{Declaration, Health};
+use crate::parse::variant::{RowSyntax, Variant};
+use crate::type_syntax::TableType;
 
 pub(crate) struct Table {
-    pub(crate) declared: Declaration,
-    /// One for each variant, in their order. It may be empty.
+    pub(crate) declaration: Declaration,
+    /// One for each variant, in their order, unless the table has no type. A row may be empty.
     pub(crate) rows: Vec<Row>,
-    pub(crate) rejects: Vec<Pattern>,
-    /// The pairs of claims that share a value.
+    pub(crate) rejects: Vec<Arm>,
+    /// The pairs among [`Table::arms`] that share a value.
     pub(crate) overlaps: Vec<Overlap>,
-    /// Whether some field moves into the outgoing value, so that the way out takes `self`.
-    pub(crate) moves_out: bool,
 }
 
 impl Table {
-    pub(super) fn new(declared: Declaration, rows: Vec<Row>, rejects: Vec<Pattern>) -> Self {
-        let moves_out = rows
-            .iter()
-            .any(|row| matches!(row.output, Some(Output::Rebuilt(at)) if row.arms[at].takes_input()));
-        let mut table = Self { declared, rows, rejects, overlaps: Vec::new(), moves_out };
-        table.overlaps = precedence::overlaps(&table.claims(), &table.declared);
+    pub(super) fn build(
+        declaration: Declaration,
+        variants: &[Variant<'_>],
+        discriminants: &[Discriminant<'_>],
+        errors: &mut Errors,
+    ) -> Self {
+        let mut table = Self { declaration, rows: Vec::new(), rejects: Vec::new(), overlaps: Vec::new() };
+        if table.declaration.health == Health::Untyped {
+            return table;
+        }
+        let errors_before: usize = errors.count();
+        let declaration: &Declaration = &table.declaration;
+        let mut reader = RowReader::new(declaration);
+        let mut written = declaration.rows.iter().peekable();
+        let unwritten = RowSyntax::default();
+        for variant in variants {
+            let syntax: &RowSyntax =
+                written.next_if(|row| row.variant == variant.position).unwrap_or(&unwritten);
+            let discriminant: Discriminant<'_> = discriminants[variant.position];
+            let input = RowInput { table: declaration, variant, discriminant, syntax };
+            table.rows.push(Row::build(&input, &mut reader, errors));
+        }
+        if let Some(reject) = &declaration.reject {
+            for pattern in reader.read(reject, errors) {
+                table.rejects.push(Arm::rejecting(pattern));
+            }
+        }
+        if errors.count() > errors_before {
+            table.declaration.mark_faulty();
+        }
+        table.overlaps = overlaps::find(&table.arms(), &table.declaration);
         table
     }
 
-    pub(crate) fn arms(&self) -> impl Iterator<Item = &Arm> {
-        self.rows.iter().flat_map(|row| &row.arms)
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        self.declaration.word == other.declaration.word
     }
 
-    /// Every pattern: those in `reject`, then the variants'.
-    pub(crate) fn claims(&self) -> Vec<Claim<'_>> {
-        let mut claims: Vec<Claim<'_>> =
-            self.rejects.iter().map(|pattern| Claim { owner: None, pattern }).collect();
-        for (variant, row) in self.rows.iter().enumerate() {
-            claims.extend(
-                row.arms.iter().map(|arm| Claim { owner: Some((variant, arm)), pattern: &arm.pattern }),
-            );
+    /// Every arm: those in `reject`, then the variants'.
+    pub(crate) fn arms(&self) -> Vec<&Arm> {
+        let mut arms: Vec<&Arm> = self.rejects.iter().collect();
+        for row in &self.rows {
+            arms.extend(&row.arms);
         }
-        claims
+        arms
     }
 
-    /// The claims that can match, in the order to try them. A fallback is last.
-    pub(crate) fn ordered_claims(&self) -> Vec<Claim<'_>> {
-        let claims = self.claims();
-        precedence::order(&claims, &self.overlaps, &self.declared).into_iter().map(|at| claims[at]).collect()
+    /// Every arm, in the order to try them. A catch-all is last.
+    pub(crate) fn steps(&self) -> Vec<Step<'_>> {
+        precedence::steps(&self.arms(), &self.overlaps, &self.declaration)
     }
 
-    pub(crate) fn vetoes(&self) -> Vec<Veto<'_>> {
-        precedence::vetoes(&self.ordered_claims())
+    /// Whether `wanted` accepts an arm of some variant.
+    pub(crate) fn has_arm(&self, wanted: &dyn Fn(&Arm) -> bool) -> bool {
+        self.rows.iter().any(|row| row.arms.iter().any(wanted))
+    }
+
+    /// Whether `wanted` accepts the output of some variant.
+    fn has_output(&self, wanted: &dyn Fn(&Row, &Output) -> bool) -> bool {
+        self.rows.iter().any(|row| row.output.as_ref().is_some_and(|output| wanted(row, output)))
     }
 
     /// Whether a string or integer table has a value that only the compiler knows.
-    pub(crate) fn has_constants(&self) -> bool {
-        self.claims().iter().any(|Claim { pattern, .. }| {
-            matches!(pattern.form, Form::Discriminant { .. } | Form::Constant(_) | Form::Range { .. })
-                && pattern.bounds().is_none()
-        })
+    pub(crate) fn has_unknown_values(&self) -> bool {
+        self.arms().iter().any(|arm| arm.pattern.is_unknown())
     }
 
-    pub(crate) fn has_fallback_row(&self) -> bool {
-        self.arms().any(|arm| arm.pattern.is_fallback())
+    pub(crate) fn has_catch_all_row(&self) -> bool {
+        self.has_arm(&|arm| arm.pattern.is_catch_all())
     }
 
     /// Whether some input is an `UnknownValue`.
     pub(crate) fn can_refuse(&self) -> bool {
-        !self.rejects.is_empty() || (self.declared.kind != Kind::External && !self.has_fallback_row())
+        let is_exhaustive: bool =
+            self.declaration.table_type == TableType::External || self.has_catch_all_row();
+        !self.rejects.is_empty() || !is_exhaustive
     }
 
     /// Whether some `from(..)` uses `?`.
-    pub(crate) fn propagates_errors(&self) -> bool {
-        self.rows
-            .iter()
-            .any(|row| row.incoming.as_ref().is_some_and(|incoming| incoming.question_mark.is_some()))
+    pub(crate) fn tries_on_the_way_in(&self) -> bool {
+        self.has_arm(&|arm| arm.expression().is_some_and(|from| from.question_mark.is_some()))
     }
 
     pub(crate) fn can_fail_in(&self) -> bool {
-        self.can_refuse() || self.propagates_errors()
+        self.can_refuse() || self.tries_on_the_way_in()
     }
 
     pub(crate) fn can_fail_out(&self) -> bool {
@@ -89,37 +116,29 @@ impl Table {
 
     /// Whether a direction that the table has can fail.
     pub(crate) fn can_fail(&self) -> bool {
-        (self.declared.has_way_in() && self.can_fail_in())
-            || (self.declared.has_way_out() && self.can_fail_out())
+        (self.declaration.has_way_in() && self.can_fail_in())
+            || (self.declaration.has_way_out() && self.can_fail_out())
+    }
+
+    /// Whether some field moves into the outgoing value, so that the way out takes `self`.
+    pub(crate) fn moves_out(&self) -> bool {
+        self.has_output(&|row, output| matches!(output, Output::Rebuilt(arm) if row.arms[*arm].takes_input()))
     }
 
     /// Whether some outgoing value is borrowed from its variant.
     pub(crate) fn lends(&self) -> bool {
-        !matches!(self.declared.kind, Kind::Int(_))
-            && self.rows.iter().any(|row| row.output.as_ref().is_some_and(Output::borrows))
-            && !self.moves_out
-    }
-
-    /// Whether some variant is made of the input, or of a part of it.
-    pub(crate) fn consumes_input(&self) -> bool {
-        self.arms().any(Arm::takes_input)
+        !self.declaration.table_type.is_integer()
+            && self.has_output(&|_, output| output.borrows())
+            && !self.moves_out()
     }
 
     /// Whether its functions are `const fn`, as long as they fail with our own errors.
     pub(crate) fn is_const(&self) -> bool {
-        let is_plain = |row: &Row| {
-            row.incoming.is_none()
-                && row.arms.iter().all(|arm| arm.fills.is_empty())
-                && row.output.as_ref().is_none_or(Output::is_constant)
-        };
-        self.declared.options.constant.is_some()
-            || (self.declared.kind != Kind::External && self.rows.iter().all(is_plain))
-    }
-
-    /// The positions of the variants that get a `default` field.
-    pub(crate) fn defaulted(&self) -> impl Iterator<Item = usize> {
-        let is_default = |fill: &Fill| matches!(fill, Fill::Default | Fill::InputOrDefault);
-        (0..self.rows.len())
-            .filter(move |at| self.rows[*at].arms.iter().any(|arm| arm.fills.iter().any(is_default)))
+        if self.declaration.options.constant.is_some() {
+            return true;
+        }
+        self.declaration.table_type != TableType::External
+            && !self.has_arm(&|arm| arm.expression().is_some() || !arm.sources().is_empty())
+            && !self.has_output(&|_, output| !output.is_constant())
     }
 }

@@ -53,8 +53,8 @@ impl Derive {
         matches!(self, Self::Display | Self::Serialize | Self::AsRef)
     }
 
-    /// Whether it reads a string that does not outlive the call, if the table has a way in.
-    pub(crate) fn reads_passing_text(self) -> bool {
+    /// Whether the string that it reads does not outlive the call, if the table has a way in.
+    pub(crate) fn reads_temporary_text(self) -> bool {
         self.needs_way_in() || matches!(self, Self::String | Self::Sqlx | Self::Diesel | Self::Rusqlite)
     }
 
@@ -62,8 +62,9 @@ impl Derive {
         matches!(self, Self::AsRef | Self::String | Self::ValueEnum)
     }
 
-    pub(crate) fn is_serde(self) -> bool {
-        matches!(self, Self::Serialize | Self::Deserialize)
+    /// Whether its macro reads the table's `DESCRIPTION`. One that none reads would be dead code.
+    pub(crate) fn reads_description(self) -> bool {
+        !matches!(self, Self::Sqlx | Self::Diesel | Self::Rusqlite)
     }
 
     /// Its macro in `dispatch_core::__private::libraries`.
@@ -107,13 +108,13 @@ impl Derives {
     pub(super) fn read(&mut self, entry: &Entry, table: &str, errors: &mut Errors) {
         for (path, options) in list(entry.list("FromStr, Display", errors), errors, read_element) {
             let Some(token) = path.segments.last().map(|last| last.ident.clone()) else { continue };
-            let before = errors.count();
+            let errors_before: usize = errors.count();
             let Some(derive) = identify(&path, &token, table, errors) else { continue };
             let is_same = |earlier: &Request| {
                 earlier.derive == derive && (derive != Derive::Macro || text(&earlier.path) == text(&path))
             };
             if self.0.iter().any(is_same) {
-                if errors.count() == before {
+                if errors.count() == errors_before {
                     errors.at(&path, format!("`{token}` is given twice; keep one"));
                 }
                 continue;
@@ -144,7 +145,8 @@ fn read_element(input: ParseStream<'_>) -> syn::Result<(Path, Option<TokenStream
 /// One of our names, or a macro. A single name is a macro only if it cannot be a misspelt trait.
 fn identify(path: &Path, token: &Ident, table: &str, errors: &mut Errors) -> Option<Derive> {
     let named = |word: &str| DERIVES.iter().find(|(name, _)| *name == word).map(|(_, derive)| *derive);
-    let (word, names) = (plain(token), DERIVES.map(|(name, _)| name));
+    let word: String = plain(token);
+    let names: [&str; 12] = DERIVES.map(|(name, _)| name);
     if let Some(derive) = named(&word) {
         return Some(derive);
     }
@@ -175,7 +177,8 @@ fn read_options(derive: Derive, token: &Ident, options: TokenStream, errors: &mu
 }
 
 fn read_type_name(options: TokenStream, errors: &mut Errors) -> TokenStream {
-    let (mut seen, mut read): (Vec<String>, TokenStream) = (Vec::new(), TokenStream::new());
+    let mut seen: Vec<String> = Vec::new();
+    let mut read = TokenStream::new();
     for entry in entries(options, errors) {
         if entry.word != "type_name" {
             let hint = suggestion(&entry.word, &["type_name"]);

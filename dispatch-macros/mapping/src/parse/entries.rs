@@ -2,31 +2,40 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
+use support::diagnostics::Errors;
+use support::options::{Argument, Entry, attribute_lists, entry_runs};
 use syn::Attribute;
 
 use super::row::bars_were_meant;
-use support::diagnostics::Errors;
-use support::options::{Argument, Entry, attribute_lists, entry_runs};
 
-/// The entries of each attribute. `is_row` tells the names that take alternatives.
+/// The entries of each attribute. Those whose name is among `rows` take alternatives.
 pub(super) fn mapping_entries(
     attributes: &[Attribute],
-    is_row: &dyn Fn(&str) -> bool,
+    rows: &[&str],
     errors: &mut Errors,
 ) -> Vec<Vec<Entry>> {
-    let lists = attribute_lists(attributes, "mapping", errors);
-    lists.into_iter().map(|list| read_list(list, is_row, errors)).collect()
+    let mut lists: Vec<Vec<Entry>> = Vec::new();
+    for list in attribute_lists(attributes, "mapping", errors) {
+        lists.push(read_list(list, rows, errors));
+    }
+    lists
 }
 
-fn read_list(list: TokenStream, is_row: &dyn Fn(&str) -> bool, errors: &mut Errors) -> Vec<Entry> {
+fn read_list(list: TokenStream, rows: &[&str], errors: &mut Errors) -> Vec<Entry> {
+    let runs: Vec<Vec<TokenTree>> = entry_runs(list, errors);
+    let mut rest: &[Vec<TokenTree>] = &runs;
     let mut entries: Vec<Entry> = Vec::new();
-    let mut runs = entry_runs(list, errors).into_iter().peekable();
-    while let Some(run) = runs.next() {
-        let Some(mut entry) = errors.keep(Entry::parse(&run)) else { continue };
-        if let (Argument::Value(first), true) = (&mut entry.argument, is_row(&entry.word)) {
+    while let [run, after @ ..] = rest {
+        rest = after;
+        let Some(mut entry) = errors.keep(Entry::parse(run)) else { continue };
+        if let Argument::Value(first) = &mut entry.argument {
             let mut values: Vec<TokenStream> = vec![first.clone()];
-            while let Some(value) = runs.next_if(|run| is_value(run, is_row)) {
-                values.push(value.into_iter().collect());
+            while let [value, after @ ..] = rest {
+                if !rows.contains(&entry.word.as_str()) || !is_value(value, rows) {
+                    break;
+                }
+                values.push(quote!(#(#value)*));
+                rest = after;
             }
             if let Some(second) = values.get(1) {
                 errors.push(bars_were_meant(second, &values, &entry.word));
@@ -39,11 +48,12 @@ fn read_list(list: TokenStream, is_row: &dyn Fn(&str) -> bool, errors: &mut Erro
 }
 
 /// Whether these tokens look like a value, and not like an option, a table or a row.
-fn is_value(run: &[TokenTree], is_row: &dyn Fn(&str) -> bool) -> bool {
+fn is_value(run: &[TokenTree], rows: &[&str]) -> bool {
     let Ok(entry) = Entry::parse(run) else { return true };
+    let word: &str = &entry.word;
     match (&entry.argument, run.get(1)) {
         (Argument::Value(_) | Argument::Type(_), _) => false,
         (_, Some(TokenTree::Punct(mark))) if mark.as_char() == ':' => true,
-        _ => !is_row(&entry.word) && (entry.word == "_" || entry.word.starts_with(char::is_uppercase)),
+        _ => !rows.contains(&word) && (word == "_" || word.starts_with(char::is_uppercase)),
     }
 }

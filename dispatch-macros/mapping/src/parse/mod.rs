@@ -3,10 +3,10 @@
 pub(super) mod derives;
 mod entries;
 pub(super) mod external;
+pub(super) mod naming;
 pub(super) mod newtype;
 pub(super) mod pattern;
 pub(super) mod row;
-pub(super) mod style;
 pub(super) mod table;
 pub(super) mod variant;
 
@@ -14,39 +14,40 @@ use proc_macro2::{Ident, TokenStream};
 use syn::{Data, DeriveInput, Path};
 
 use self::entries::mapping_entries;
-use self::table::{Declaration, OPTIONS};
+use self::table::{Declaration, Health, OPTIONS};
 use self::variant::Variant;
-use super::spelling::Kind;
 use support::diagnostics::{Errors, nearest};
 use support::options::{Argument, Entry, crate_path};
 
 /// An enum with all that its attributes say.
-pub(super) struct Declared<'a> {
+pub(super) struct Parsed<'a> {
     pub(super) input: &'a DeriveInput,
+    /// The path of `dispatch-core`.
     pub(super) root: TokenStream,
+    /// The token of `#[mapping(all)]`.
     pub(super) all: Option<Ident>,
     pub(super) tables: Vec<Declaration>,
     pub(super) variants: Vec<Variant<'a>>,
 }
 
-pub(super) fn parse<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Option<Declared<'a>> {
+pub(super) fn parse<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Option<Parsed<'a>> {
     let Data::Enum(data) = &input.data else {
         errors.at(&input.ident, format!("`EnumMapping` is for enums, and `{}` is not one", input.ident));
         return None;
     };
     let mut header = Header::default();
-    for entries in mapping_entries(&input.attrs, &|word| word == "reject", errors) {
+    for entries in mapping_entries(&input.attrs, &["reject"], errors) {
         header.read(&entries, errors);
     }
     let Header { mut tables, all, root, .. } = header;
     for table in &mut tables {
-        table.settle_kind(errors);
+        table.settle_type(errors);
     }
     let mut variants: Vec<Variant<'a>> = Vec::new();
     for variant in &data.variants {
         variants.push(Variant::parse(variant, variants.len(), &mut tables, errors));
     }
-    Some(Declared { input, root: crate_path(root.as_ref()), all, tables, variants })
+    Some(Parsed { input, root: crate_path(root.as_ref()), all, tables, variants })
 }
 
 /// What the attributes on the enum itself say.
@@ -74,12 +75,13 @@ impl Header {
         }
     }
 
+    /// Adds a table, and gives its position.
     fn declare(&mut self, entry: &Entry, ty: Option<&TokenStream>, errors: &mut Errors) -> usize {
         if let Some(first) = self.tables.iter().position(|table| table.word == entry.word) {
             let message = format!("table `{}` is declared twice; rename one, or merge them", entry.word);
             errors.at(&self.tables[first].name, &message);
             errors.at(&entry.name, message);
-            (self.tables[first].kind, self.tables[first].broken) = (Kind::Unknown, true);
+            self.tables[first].health = Health::Untyped;
             return first;
         }
         self.tables.push(Declaration::new(entry, ty, errors));
@@ -96,13 +98,15 @@ impl Header {
             );
             errors.at(&entry.name, message);
             let last = self.tables.len().checked_sub(1)?;
-            self.tables[last].broken = true;
+            self.tables[last].mark_faulty();
             return Some(last);
         }
         match nearest(word, &["all", "crate"]) {
             Some(near) => {
                 errors.at(&entry.name, format!("unknown option `{word}`; did you mean `{near}`?"));
-                self.all = self.all.take().or((near == "all").then(|| entry.name.clone()));
+                if near == "all" {
+                    self.all.get_or_insert_with(|| entry.name.clone());
+                }
                 None
             }
             None => Some(self.declare(entry, None, errors)),

@@ -22,10 +22,10 @@ enum Part {
 
 impl Newtype {
     pub(super) fn read(entry: &Entry, errors: &mut Errors) -> Option<Self> {
-        let before = errors.count();
+        let errors_before: usize = errors.count();
         let mut parts = list(entry.list("Name", errors), errors, read_part).into_iter();
         let Some(Part::Name(name)) = parts.next() else {
-            if errors.count() == before {
+            if errors.count() == errors_before {
                 errors.at(
                     &entry.name,
                     "`newtype` starts with the name of the struct; write `newtype(Name, ..)`",

@@ -5,14 +5,16 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Type, parse_quote};
 
 use super::derives::{Derive, Derives};
+use super::naming::{Naming, parse_style, parse_words};
 use super::newtype::Newtype;
-use super::style::{Naming, parse_style, parse_words};
+use super::variant::RowSyntax;
 use crate::number::IntType;
-use crate::spelling::{self, Kind};
+use crate::type_syntax::{self, TableType};
 use support::diagnostics::{Errors, nearest, suggestion};
 use support::options::Entry;
 use support::text::text;
 
+/// Declares `Options` and `OPTIONS` from one list.
 macro_rules! options {
     ($($field:ident = $word:literal,)*) => {
         /// For each option that a table has, the token that asked for it.
@@ -24,7 +26,7 @@ macro_rules! options {
         pub(crate) const OPTIONS: &[&str] = &[$($word),*];
 
         impl Options {
-            fn slot(&mut self, word: &str) -> Option<&mut Option<Ident>> {
+            fn token_of(&mut self, word: &str) -> Option<&mut Option<Ident>> {
                 match word {
                     $($word => Some(&mut self.$field),)*
                     _ => None,
@@ -66,56 +68,67 @@ impl Options {
     }
 }
 
+/// All that the attributes say about one table.
 pub(crate) struct Declaration {
     pub(crate) name: Ident,
+    /// The name as text, without `r#`.
     pub(crate) word: String,
     pub(crate) ty: Type,
     /// The last name in the type's path.
     pub(crate) type_name: Option<String>,
-    pub(crate) kind: Kind,
+    pub(crate) table_type: TableType,
     pub(crate) options: Options,
     pub(crate) naming: Naming,
     pub(crate) reject: Option<TokenStream>,
     pub(crate) error: Option<Type>,
     pub(crate) derives: Derives,
     pub(crate) newtype: Option<Newtype>,
+    /// What the variants say about this table, in their order. Those that say nothing are left out.
+    pub(crate) rows: Vec<RowSyntax>,
+    pub(crate) health: Health,
+    /// The options that have been read.
     seen: Vec<String>,
-    /// What the variants say about this table, in their order.
-    pub(crate) mentions: Vec<Mention>,
-    /// A mistake was reported, so the table expands to stand-ins.
-    pub(crate) broken: bool,
 }
 
-/// What one variant says about one table.
-#[derive(Default)]
-pub(crate) struct Mention {
-    pub(crate) variant: usize,
-    pub(crate) pattern: Option<TokenStream>,
-    pub(crate) to: Option<TokenStream>,
-    pub(crate) from: Option<TokenStream>,
-    pub(crate) skip: Option<Ident>,
+/// Whether a mistake in a table has been reported. Only a sound table gets real code.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Health {
+    Sound,
+    Faulty,
+    /// The table's type is not known, so its rows cannot even be read.
+    Untyped,
 }
 
 impl Declaration {
-    pub(super) fn new(entry: &Entry, written: Option<&TokenStream>, errors: &mut Errors) -> Self {
-        let before = errors.count();
-        let ty = read_type(entry, written, errors);
+    pub(super) fn new(entry: &Entry, written_type: Option<&TokenStream>, errors: &mut Errors) -> Self {
+        let errors_before: usize = errors.count();
+        let ty: Option<Type> = read_type(entry, written_type, errors);
+        let health: Health = match ty {
+            None => Health::Untyped,
+            Some(_) if errors.count() > errors_before => Health::Faulty,
+            Some(_) => Health::Sound,
+        };
+        let ty: Type = ty.unwrap_or_else(|| parse_quote!(&'static str));
         Self {
             name: entry.name.clone(),
             word: entry.word.clone(),
-            type_name: ty.as_ref().and_then(spelling::name_of),
-            kind: ty.as_ref().map_or(Kind::Unknown, spelling::kind_of),
-            ty: ty.unwrap_or_else(|| parse_quote!(&'static str)),
+            type_name: type_syntax::name_of(&ty),
+            table_type: type_syntax::table_type(&ty),
+            ty,
             options: Options::default(),
             naming: Naming::default(),
             reject: None,
             error: None,
             derives: Derives::default(),
             newtype: None,
+            rows: Vec::new(),
+            health,
             seen: Vec::new(),
-            mentions: Vec::new(),
-            broken: errors.count() > before,
         }
+    }
+
+    pub(crate) fn mark_faulty(&mut self) {
+        self.health = self.health.max(Health::Faulty);
     }
 
     pub(crate) fn by_name(&self) -> bool {
@@ -134,40 +147,42 @@ impl Declaration {
         self.options.from_only.is_none()
     }
 
-    /// The kind of table that a derive needs, unless this is one.
+    /// The type of table that a derive needs, unless this is one.
     pub(crate) fn type_needed_by(&self, derive: Derive) -> Option<&'static str> {
-        match self.kind {
-            Kind::Str => None,
+        match self.table_type {
+            TableType::Str => None,
             _ if derive.needs_text() => Some("a `str` table"),
-            Kind::Int(ty) if derive.is_hooked() && ty.bits > 64 && !ty.is_alias() => {
+            TableType::Integer(ty) if derive.is_hooked() && ty.bits > 64 && !ty.is_alias() => {
                 Some("a table of at most 64 bits")
             }
-            Kind::Int(_) => None,
-            _ if derive == Derive::Display && !self.has_way_in() => None,
-            _ => Some("a `str` or integer table"),
+            TableType::Integer(_) => None,
+            TableType::External if derive == Derive::Display && !self.has_way_in() => None,
+            TableType::External => Some("a `str` or integer table"),
         }
     }
 
     /// A misspelt option is noted as what it was meant to be, so that code which relies on it
     /// reports nothing more.
     pub(super) fn read_option(&mut self, entry: &Entry, errors: &mut Errors) {
-        let (before, word) = (errors.count(), entry.word.as_str());
-        let meant = if OPTIONS.contains(&word) {
-            if !entry.is_repeated(&mut self.seen, errors) {
-                self.read_argument(entry, errors);
-            }
-            Some(word)
-        } else {
-            let hint = suggestion(word, OPTIONS);
+        let errors_before: usize = errors.count();
+        let word: &str = &entry.word;
+        let mut meant: Option<&str> = Some(word);
+        if !OPTIONS.contains(&word) {
+            let hint: String = suggestion(word, OPTIONS);
             errors.at(&entry.name, format!("unknown option `{word}` on table `{}`; {hint}", self.word));
-            nearest(word, OPTIONS)
-        };
-        if let Some(slot) = meant.and_then(|meant| self.options.slot(meant)) {
-            slot.get_or_insert_with(|| entry.name.clone());
+            meant = nearest(word, OPTIONS);
+        } else if !entry.is_repeated(&mut self.seen, errors) {
+            self.read_argument(entry, errors);
         }
-        self.broken |= errors.count() > before;
+        if let Some(token) = meant.and_then(|meant| self.options.token_of(meant)) {
+            token.get_or_insert_with(|| entry.name.clone());
+        }
+        if errors.count() > errors_before {
+            self.mark_faulty();
+        }
     }
 
+    /// Stores what follows an option's name. Nothing may follow one that is not listed here.
     fn read_argument(&mut self, entry: &Entry, errors: &mut Errors) {
         match entry.word.as_str() {
             "rename_all" => self.naming.style = parse_style(entry, errors),
@@ -184,16 +199,17 @@ impl Declaration {
         }
     }
 
-    /// Corrects the kind by the options, once they are known.
-    pub(super) fn settle_kind(&mut self, errors: &mut Errors) {
-        if self.kind != Kind::External {
+    /// Corrects the type of table by the options, once they are known.
+    pub(super) fn settle_type(&mut self, errors: &mut Errors) {
+        if self.table_type != TableType::External {
             return;
         }
         if text(&self.ty) == "String" && self.has_way_in() {
             errors.at(&self.ty, format!("a string table has the type `str`; write `{}: str`", self.word));
-            (self.kind, self.broken) = (Kind::Str, true);
+            self.table_type = TableType::Str;
+            self.mark_faulty();
         } else if self.options.integer.is_some() && matches!(self.ty, Type::Path(_) | Type::Macro(_)) {
-            self.kind = Kind::Int(IntType::ALIAS);
+            self.table_type = TableType::Integer(IntType::ALIAS);
         }
     }
 }

@@ -1,17 +1,19 @@
 //! What a variant and its fields say: `t = pattern`, `to(t = expr)`, `from(t = expr)`, `skip(t)` and `default`.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenStream};
 use syn::{Member, Type};
 
 use super::entries::mapping_entries;
-use super::table::{Declaration, Mention, OPTIONS};
+use super::table::{Declaration, OPTIONS};
 use support::diagnostics::{Errors, nearest, suggestion};
 use support::names::plain;
 use support::options::{Argument, Entry, entries, flags};
 
 pub(crate) struct Variant<'a> {
     pub(crate) syntax: &'a syn::Variant,
+    pub(crate) position: usize,
     pub(crate) ident: &'a Ident,
+    /// The name as text, without `r#`.
     pub(crate) name: String,
     pub(crate) fields: Vec<Field<'a>>,
 }
@@ -21,7 +23,19 @@ pub(crate) struct Field<'a> {
     /// What `to(..)` calls the field: its name, or `_0`, `_1`.
     pub(crate) local: Ident,
     pub(crate) ty: &'a Type,
-    pub(crate) default: bool,
+    pub(crate) is_default: bool,
+}
+
+/// What one variant says about one table.
+#[derive(Default)]
+pub(crate) struct RowSyntax {
+    /// The variant's position.
+    pub(crate) variant: usize,
+    /// What follows `table =`.
+    pub(crate) patterns: Option<TokenStream>,
+    pub(crate) to: Option<TokenStream>,
+    pub(crate) from: Option<TokenStream>,
+    pub(crate) skip: Option<Ident>,
 }
 
 impl<'a> Variant<'a> {
@@ -32,32 +46,32 @@ impl<'a> Variant<'a> {
         tables: &mut [Declaration],
         errors: &mut Errors,
     ) -> Self {
-        let mut reader = Reader { position, variant: &syntax.ident, tables, errors };
-        let before = reader.errors.count();
-        let names_table = |word: &str| reader.tables.iter().any(|table| table.word == word);
-        let lists = mapping_entries(&syntax.attrs, &names_table, reader.errors);
+        let errors_before: usize = errors.count();
+        let lists: Vec<Vec<Entry>> = mapping_entries(&syntax.attrs, &table_names(tables), errors);
         let mut fields: Vec<Field<'a>> = Vec::new();
         for field in &syntax.fields {
-            fields.push(Field::parse(field, fields.len(), reader.errors));
+            fields.push(Field::parse(field, fields.len(), errors));
         }
-        if reader.errors.count() > before {
-            reader.break_all();
+        let mut reader = Reader { position, variant: &syntax.ident, tables, errors };
+        if reader.errors.count() > errors_before {
+            reader.mark_all_faulty();
         }
         for entry in lists.iter().flatten() {
             reader.read(entry);
         }
-        Self { syntax, ident: &syntax.ident, name: plain(&syntax.ident), fields }
+        Self { syntax, position, ident: &syntax.ident, name: plain(&syntax.ident), fields }
     }
 }
 
 impl<'a> Field<'a> {
     fn parse(field: &'a syn::Field, position: usize, errors: &mut Errors) -> Self {
         let [default] = flags(&field.attrs, "mapping", ["default"], "a field", errors);
-        let (member, local) = match &field.ident {
-            Some(name) => (Member::Named(name.clone()), name.clone()),
-            None => (Member::from(position), Ident::new(&format!("_{position}"), Span::call_site())),
+        let member: Member = field.ident.clone().map_or(Member::from(position), Member::Named);
+        let local: Ident = match &field.ident {
+            Some(name) => name.clone(),
+            None => Ident::new(&format!("_{position}"), Span::call_site()),
         };
-        Self { member, local, ty: &field.ty, default: default.is_some() }
+        Self { member, local, ty: &field.ty, is_default: default.is_some() }
     }
 }
 
@@ -90,10 +104,10 @@ impl Reader<'_> {
             "skip" => (Slot::Skip, "table"),
             _ => return self.read_unknown(entry, is_list),
         };
-        let before = self.errors.count();
+        let errors_before: usize = self.errors.count();
         let inner = entries(entry.list(example, self.errors), self.errors);
-        if self.errors.count() > before {
-            self.break_all();
+        if self.errors.count() > errors_before {
+            self.mark_all_faulty();
         }
         for entry in &inner {
             self.file(entry, slot);
@@ -116,7 +130,7 @@ impl Reader<'_> {
             return self.file(entry, Slot::Pattern);
         };
         self.errors.at(&entry.name, message);
-        self.break_all();
+        self.mark_all_faulty();
     }
 
     /// Stores `entry` in the table that it names.
@@ -124,17 +138,18 @@ impl Reader<'_> {
         let Some(table) = self.tables.iter_mut().find(|table| table.word == entry.word) else {
             return self.report_unknown_table(entry);
         };
-        if table.mentions.last().is_none_or(|last| last.variant != self.position) {
-            table.mentions.push(Mention { variant: self.position, ..Mention::default() });
+        if table.rows.last().is_none_or(|last| last.variant != self.position) {
+            table.rows.push(RowSyntax { variant: self.position, ..RowSyntax::default() });
         }
-        let Some(mention) = table.mentions.last_mut() else { return };
-        let before = self.errors.count();
-        let (word, variant) = (&entry.word, self.variant);
+        let Some(row) = table.rows.last_mut() else { return };
+        let errors_before: usize = self.errors.count();
+        let word: &str = &entry.word;
+        let variant: &Ident = self.variant;
         match slot {
-            Slot::Pattern if mention.pattern.is_none() => mention.pattern = entry.value("value", self.errors),
-            Slot::To if mention.to.is_none() => mention.to = entry.value("value", self.errors),
-            Slot::From if mention.from.is_none() => mention.from = entry.value("value", self.errors),
-            Slot::Skip if mention.skip.is_none() => mention.skip = Some(entry.flag(self.errors)),
+            Slot::Pattern if row.patterns.is_none() => row.patterns = entry.value("value", self.errors),
+            Slot::To if row.to.is_none() => row.to = entry.value("value", self.errors),
+            Slot::From if row.from.is_none() => row.from = entry.value("value", self.errors),
+            Slot::Skip if row.skip.is_none() => row.skip = Some(entry.flag(self.errors)),
             Slot::Pattern => {
                 self.errors.at(
                     &entry.name,
@@ -149,12 +164,14 @@ impl Reader<'_> {
                 .at(&entry.name, format!("`{variant}` has two incoming values in `{word}`; keep one")),
             Slot::Skip => self.errors.at(&entry.name, format!("`{variant}` skips `{word}` twice; keep one")),
         }
-        table.broken |= self.errors.count() > before;
+        if self.errors.count() > errors_before {
+            table.mark_faulty();
+        }
     }
 
     fn report_unknown_table(&mut self, entry: &Entry) {
         let word = &entry.word;
-        let names: Vec<&str> = self.tables.iter().map(|table| table.word.as_str()).collect();
+        let names: Vec<&str> = table_names(self.tables);
         let meant = nearest(word, &names).and_then(|near| names.iter().position(|name| *name == near));
         let hint = match meant {
             Some(_) => suggestion(word, &names),
@@ -162,15 +179,19 @@ impl Reader<'_> {
         };
         self.errors.at(&entry.name, format!("unknown table `{word}`; {hint}"));
         match meant {
-            Some(table) => self.tables[table].broken = true,
-            None => self.break_all(),
+            Some(table) => self.tables[table].mark_faulty(),
+            None => self.mark_all_faulty(),
         }
     }
 
     /// For a mistake that could have been meant for any table.
-    fn break_all(&mut self) {
+    fn mark_all_faulty(&mut self) {
         for table in self.tables.iter_mut() {
-            table.broken = true;
+            table.mark_faulty();
         }
     }
+}
+
+fn table_names(tables: &[Declaration]) -> Vec<&str> {
+    tables.iter().map(|table| table.word.as_str()).collect()
 }

@@ -144,18 +144,17 @@ fn has_literal(claim: &Claim<'_>) -> bool {
     claim.pattern.test.any(|test| matches!(test, Test::Equal(_) | Test::Between(..) | Test::Text(_)))
 }
 
-/// Whether one order of arms can keep every rule, and leave each alternative some value unless `reject` overrules it.
+/// Whether one order of arms can keep every rule, and leave each alternative some value.
 fn has_an_order(table: &Table, mut claims: Vec<Claim<'_>>) -> bool {
     let mut values: Vec<&Value> = table.inputs.iter().collect();
     while !claims.is_empty() {
         let is_next = |claim: &Claim<'_>| !claims.iter().any(|other| table.beats(*other, *claim));
         let Some(next) = claims.iter().position(is_next) else { return false };
         let next = claims.remove(next);
-        let is_overruled = table.claims().into_iter().any(|other| table.overrules(other, next));
         for test in next.pattern.test.alternatives() {
             let (alternative, before) = (Pattern::open("", test), values.len());
             values.retain(|value| !table.accepts(&alternative, value));
-            if values.len() == before && !is_overruled {
+            if values.len() == before {
                 return false;
             }
         }

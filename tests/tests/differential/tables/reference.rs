@@ -86,22 +86,11 @@ impl Table {
             return !one.pattern.is_fallback();
         }
         match self.relation(one.pattern, other.pattern) {
-            Relation::Inside => !self.overrules(other, one),
-            Relation::Around => self.overrules(one, other),
+            Relation::Inside => true,
             // `reject` comes first, and then the enum's order.
             Relation::Partial => one.owner < other.owner,
-            Relation::Apart | Relation::Equal => false,
+            Relation::Apart | Relation::Equal | Relation::Around => false,
         }
-    }
-
-    /// Whether `outer` is in `reject`, and takes its values from the row `inner` though that lies inside it.
-    /// One such as `Some(_)` names no values but means the rest, and does not.
-    pub fn overrules(&self, outer: Claim<'_>, inner: Claim<'_>) -> bool {
-        let test = &outer.pattern.test;
-        let means_the_rest = test.any(|test| matches!(test, Test::Any | Test::Parts { last: Some(_), .. }))
-            && !test.any(|test| matches!(test, Test::Between(..) | Test::Or(_)));
-        (outer.owner.is_none() && inner.owner.is_some() && !means_the_rest && !self.has("narrowest_first"))
-            && self.relation(inner.pattern, outer.pattern) == Relation::Inside
     }
 
     pub fn winner(&self, value: &Value) -> Option<Claim<'_>> {
@@ -183,7 +172,7 @@ impl Table {
         match self.relation(one.pattern, other.pattern) {
             Relation::Partial => !self.claims().iter().any(takes_the_shared),
             Relation::Around if is_number(one) && is_number(other) => !self.has("narrowest_first"),
-            _ => self.overrules(one, other),
+            _ => false,
         }
     }
 }

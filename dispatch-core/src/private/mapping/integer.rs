@@ -1,0 +1,88 @@
+//! What the numbers of an integer table become. A `const fn` cannot be generic over integer types, so
+//! each type has its own copy of these functions, and the compiler picks it, also through an alias.
+
+use core::marker::PhantomData;
+
+use super::claims::Claim;
+use crate::Value;
+use crate::hook::Key;
+use crate::index::integers::{Shape, Span, Type};
+
+/// The functions for a table of type `T`.
+pub struct Integer<T>(PhantomData<T>);
+
+macro_rules! integers {
+    ($($integer:ty)*) => {$(
+        impl Integer<$integer> {
+            const TYPE: Type = Type::new(<$integer>::MIN as u128, <$integer>::BITS);
+            const IS_SIGNED: bool = <$integer>::MIN != 0;
+
+            /// All that the type can hold, if it has at most 64 bits.
+            pub const DOMAIN: Key = Self::range(<$integer>::MIN, <$integer>::MAX);
+
+            /// The keys of an index, from each one's lowest number, highest number and row.
+            pub const fn spans<const N: usize>(keys: [($integer, $integer, u16); N]) -> [Span; N] {
+                let mut spans = [Span::BLANK; N];
+                let mut at: usize = 0;
+                while at < N {
+                    let (low, high, row) = keys[at];
+                    spans[at] = Span { low: low as u128, high: high as u128, row };
+                    at += 1;
+                }
+                spans
+            }
+
+            /// The keys of an index that leads from each number to its position.
+            pub const fn positions<const N: usize>(numbers: &[$integer; N]) -> [Span; N] {
+                let mut spans = [Span::BLANK; N];
+                let mut at: usize = 0;
+                while at < N {
+                    spans[at] = Span { low: numbers[at] as u128, high: numbers[at] as u128, row: at as u16 };
+                    at += 1;
+                }
+                spans
+            }
+
+            /// The shape of an index that may be asked for any number.
+            pub const fn shape(spans: &[Span]) -> Shape {
+                Shape::new(spans, Self::TYPE, true)
+            }
+
+            /// The shape of an index that is asked only for its keys.
+            pub const fn shape_without_misses(spans: &[Span]) -> Shape {
+                Shape::new(spans, Self::TYPE, false)
+            }
+
+            /// Claims `low..=high`.
+            pub const fn claim(low: $integer, high: $integer, place: &'static str) -> Claim {
+                if Self::IS_SIGNED {
+                    Claim::signed(low as i128, high as i128, place)
+                } else {
+                    Claim::unsigned(low as u128, high as u128, place)
+                }
+            }
+
+            /// A number in `TABLES`, if the type has at most 64 bits.
+            pub const fn value(number: $integer) -> Value {
+                if Self::IS_SIGNED { Value::Signed(number as i64) } else { Value::Unsigned(number as u64) }
+            }
+
+            /// The same, or the number's `source` if the type has more.
+            pub const fn value_or(number: $integer, source: &'static str) -> Value {
+                if <$integer>::BITS <= 64 { Self::value(number) } else { Value::Source(source) }
+            }
+
+            /// A number for the hook.
+            pub const fn key(number: $integer) -> Key {
+                Key::Number(number as i128)
+            }
+
+            /// A range for the hook.
+            pub const fn range(low: $integer, high: $integer) -> Key {
+                Key::Range(low as i128, high as i128)
+            }
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,0 +1,143 @@
+//! What a table says about itself. `TABLES`, the hook's `DESCRIPTION` and the rustdoc are all written from this.
+
+use proc_macro2::{Ident, TokenStream};
+use support::names::plain;
+use support::spans::generated;
+use support::text::text;
+
+use super::context::Context;
+use super::scalars::{self, Bounds};
+use crate::model::{Arm, FieldSource, Output, Row};
+use crate::number::Number;
+use crate::parse::pattern::{Form, Pattern};
+use crate::parse::variant::Variant;
+use crate::type_syntax::TableType;
+
+pub(crate) struct Description<'m> {
+    /// The enum's name.
+    pub(crate) owner: String,
+    /// One for each variant. A row may be empty.
+    pub(crate) rows: Vec<DescribedRow<'m>>,
+    pub(crate) rejects: Vec<Value>,
+    pub(crate) ignore_case: bool,
+    pub(crate) trim: bool,
+    /// The constant that holds the rows for `TABLES`.
+    pub(crate) rows_constant: Ident,
+    /// The index's list of keys, if the table has just one for each variant. Its rows are then built from
+    /// that, which compiles faster than a second list.
+    pub(crate) keys_constant: Option<Ident>,
+}
+
+pub(crate) struct DescribedRow<'m> {
+    pub(crate) variant: &'m Variant<'m>,
+    pub(crate) accepts: Vec<Value>,
+    pub(crate) output: DescribedOutput,
+    /// Whether a field may keep the value that came in.
+    pub(crate) captures: bool,
+}
+
+pub(crate) enum DescribedOutput {
+    Missing,
+    /// The first of the values that it accepts.
+    FirstAccepted,
+    /// Another value, or an expression that is known only at run time.
+    Other(Value),
+    Captured,
+}
+
+/// One or more values.
+pub(crate) struct Value {
+    /// As it was written.
+    pub(crate) source: String,
+    pub(crate) meaning: Meaning,
+}
+
+pub(crate) enum Meaning {
+    /// A constant expression of type `&str`.
+    Text(TokenStream),
+    Number(Number),
+    /// A constant expression of the table's integer type.
+    Integer(TokenStream),
+    Range(Bounds),
+    CatchAll,
+    /// An external pattern, or an expression that no constant can hold.
+    SourceOnly,
+}
+
+impl DescribedRow<'_> {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.accepts.is_empty() && matches!(self.output, DescribedOutput::Missing)
+    }
+}
+
+pub(super) fn plan<'m>(context: &Context<'m>) -> Description<'m> {
+    let mut rows: Vec<DescribedRow<'m>> = Vec::new();
+    for row in &context.table.rows {
+        rows.push(describe_row(context, row));
+    }
+    let rejects: Vec<Value> = describe_arms(context, &context.table.rejects);
+    let has_one_key = |row: &DescribedRow<'_>| {
+        row.accepts.len() == 1 && matches!(row.output, DescribedOutput::FirstAccepted)
+    };
+    let is_plain_list: bool =
+        context.is_text() && !rows.is_empty() && rejects.is_empty() && rows.iter().all(has_one_key);
+    Description {
+        owner: plain(&context.mapping.input.ident),
+        rows,
+        rejects,
+        ignore_case: context.declaration.options.ignore_case.is_some(),
+        trim: context.declaration.options.trim.is_some(),
+        rows_constant: context.item_name("ROWS"),
+        keys_constant: is_plain_list.then(|| context.item_name("KEYS")),
+    }
+}
+
+fn describe_row<'m>(context: &Context<'m>, row: &Row) -> DescribedRow<'m> {
+    let output: DescribedOutput = match &row.output {
+        None => DescribedOutput::Missing,
+        Some(Output::Arm(0) | Output::Rebuilt(0)) => DescribedOutput::FirstAccepted,
+        Some(Output::Arm(arm) | Output::Rebuilt(arm)) => {
+            DescribedOutput::Other(describe_pattern(context, &row.arms[*arm].pattern))
+        }
+        Some(Output::Automatic(pattern)) => DescribedOutput::Other(describe_pattern(context, pattern)),
+        Some(Output::Captured(_)) => DescribedOutput::Captured,
+        Some(Output::Expression(expression)) => {
+            let meaning: Meaning =
+                context.static_output(row).map_or(Meaning::SourceOnly, |value| constant(context, value));
+            DescribedOutput::Other(Value { source: text(&expression.expr), meaning })
+        }
+    };
+    let captures = |arm: &Arm| arm.takes_input() || arm.sources().contains(&FieldSource::InputOrDefault);
+    DescribedRow {
+        variant: context.variant(row),
+        accepts: describe_arms(context, &row.arms),
+        output,
+        captures: row.arms.iter().any(captures),
+    }
+}
+
+fn describe_arms(context: &Context<'_>, arms: &[Arm]) -> Vec<Value> {
+    let mut values: Vec<Value> = Vec::new();
+    for arm in arms {
+        values.push(describe_pattern(context, &arm.pattern));
+    }
+    values
+}
+
+fn describe_pattern(context: &Context<'_>, pattern: &Pattern) -> Value {
+    let meaning: Meaning = match &pattern.form {
+        Form::CatchAll => Meaning::CatchAll,
+        Form::Number(number) => Meaning::Number(*number),
+        Form::Range(_) => Meaning::Range(scalars::bounds(context, pattern)),
+        _ => constant(context, scalars::value(context, pattern)),
+    };
+    Value { source: pattern.source(), meaning }
+}
+
+fn constant(context: &Context<'_>, value: TokenStream) -> Meaning {
+    match context.declaration.table_type {
+        TableType::Str => Meaning::Text(value),
+        TableType::Integer(_) => Meaning::Integer(generated(&value)),
+        TableType::External => Meaning::SourceOnly,
+    }
+}

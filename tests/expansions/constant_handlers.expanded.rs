@@ -22,12 +22,14 @@ pub enum Plan {
     Trial,
     Custom(Flat),
 }
+#[automatically_derived]
 impl ::core::convert::From<Flat> for Plan {
     #[inline]
     fn from(handler: Flat) -> Self {
         Self::Custom(handler)
     }
 }
+#[automatically_derived]
 impl ::core::convert::TryFrom<Plan> for Flat {
     type Error = Plan;
     #[inline]
@@ -38,6 +40,7 @@ impl ::core::convert::TryFrom<Plan> for Flat {
         }
     }
 }
+#[automatically_derived]
 impl Fee for Plan {
     #[inline]
     fn fee(&self, cents: u32) -> u32 {

@@ -25,6 +25,7 @@ pub enum AnyJob<A, B> {
     First(A),
     Second(B),
 }
+#[automatically_derived]
 impl<A, B> Job for AnyJob<A, B>
 where
     A: Job<Error = u8>,

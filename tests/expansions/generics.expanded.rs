@@ -30,6 +30,7 @@ pub enum AnyCodec<'a, A, B> {
     Own(A),
     Lent(&'a B),
 }
+#[automatically_derived]
 impl<'a, A, B> ::core::convert::From<&'a B> for AnyCodec<'a, A, B> {
     #[inline]
     fn from(handler: &'a B) -> Self {
@@ -45,6 +46,7 @@ const _: () = {
     {
         use __module::Codec as __Codec0;
         {
+            #[automatically_derived]
             impl<'a, A, B> Codec<u8> for AnyCodec<'a, A, B>
             where
                 A: Codec<u8>,
@@ -75,6 +77,7 @@ const _: () = {
                     std::ptr::eq(self, other)
                 }
             }
+            #[automatically_derived]
             impl<'a, A, B> std::fmt::Display for AnyCodec<'a, A, B>
             where
                 A: std::fmt::Display,

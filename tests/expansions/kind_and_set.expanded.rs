@@ -41,6 +41,23 @@ pub enum AnyNotifier {
     Email(Link<25>),
     Chat(Link<443>),
 }
+#[automatically_derived]
+impl ::dispatch_core::__private::HasKind for AnyNotifier {
+    type Kind = Channel;
+    type Slots = [::core::option::Option<Self>; 2];
+    const NAMES: &'static [&'static ::core::primitive::str] = &["Email", "Chat"];
+    #[inline]
+    fn kind(wrapper: &Self) -> Channel {
+        ::core::convert::From::from(wrapper)
+    }
+    #[inline]
+    fn slot(__kind: Channel) -> ::core::primitive::usize {
+        match __kind {
+            Channel::Email => 0,
+            Channel::Chat => 1,
+        }
+    }
+}
 /// Names a variant of `AnyNotifier`, without its handler.
 #[mapping(all)]
 pub enum Channel {
@@ -91,6 +108,7 @@ const _: () = {
         use __module::Notifier as __Notifier0;
         use __module::Connect as __Connect1;
         {
+            #[automatically_derived]
             impl Notifier for AnyNotifier {
                 #[inline]
                 fn send(&self, text: &str) -> usize {
@@ -150,29 +168,11 @@ const _: () = {
                     }
                 }
             }
+            #[automatically_derived]
             impl ::core::convert::From<&AnyNotifier> for Channel {
                 #[inline]
                 fn from(wrapper: &AnyNotifier) -> Self {
                     <AnyNotifier>::kind(wrapper)
-                }
-            }
-            impl ::dispatch_core::__private::HasKind for AnyNotifier {
-                type Kind = Channel;
-                type Slots = [::core::option::Option<Self>; 2];
-                const NAMES: &'static [&'static ::core::primitive::str] = &[
-                    "Email",
-                    "Chat",
-                ];
-                #[inline]
-                fn kind(wrapper: &Self) -> Channel {
-                    ::core::convert::From::from(wrapper)
-                }
-                #[inline]
-                fn slot(__kind: Channel) -> ::core::primitive::usize {
-                    match __kind {
-                        Channel::Email => 0,
-                        Channel::Chat => 1,
-                    }
                 }
             }
         }

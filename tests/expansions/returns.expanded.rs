@@ -36,6 +36,7 @@ const _: () = {
     {
         use __module::Job as __Job0;
         {
+            #[automatically_derived]
             impl<A, B> Job for AnyJob<A, B>
             where
                 A: Job,

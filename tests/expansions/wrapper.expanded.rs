@@ -25,12 +25,14 @@ pub enum AnyShape {
     Circle(Circle),
     Poly(Polygon),
 }
+#[automatically_derived]
 impl ::core::convert::From<Circle> for AnyShape {
     #[inline]
     fn from(handler: Circle) -> Self {
         Self::Circle(handler)
     }
 }
+#[automatically_derived]
 impl ::core::convert::TryFrom<AnyShape> for Circle {
     type Error = AnyShape;
     #[inline]
@@ -41,12 +43,14 @@ impl ::core::convert::TryFrom<AnyShape> for Circle {
         }
     }
 }
+#[automatically_derived]
 impl ::core::convert::From<Polygon> for AnyShape {
     #[inline]
     fn from(handler: Polygon) -> Self {
         Self::Poly(handler)
     }
 }
+#[automatically_derived]
 impl ::core::convert::TryFrom<AnyShape> for Polygon {
     type Error = AnyShape;
     #[inline]
@@ -57,6 +61,7 @@ impl ::core::convert::TryFrom<AnyShape> for Polygon {
         }
     }
 }
+#[automatically_derived]
 impl Shape for AnyShape {
     #[inline]
     fn area(&self) -> f64 {

@@ -8,12 +8,17 @@ use syn::{
 };
 
 use super::substitution::{Substitution, Value};
-use crate::generics::{bounds_on, is_relaxed, non_lifetimes, parameter_name, predicates};
+use crate::fallback;
 use crate::parse::listed::Listed;
-use crate::parse::signature::rename_arguments;
+use crate::parse::options::Options;
 use crate::parse::traits::Declaration;
 use crate::parse::wrapper::Wrapper;
-use crate::rewrite::{Name, as_type, error_type, rewrite};
+use crate::spelling::Bounds;
+use crate::syntax::generics::{
+    bounds_on, is_relaxed, mentions_any, non_lifetimes, parameter_name, predicates,
+};
+use crate::syntax::rewrite::{Node, as_type, rewrite};
+use crate::syntax::signature::without_hiding;
 use support::diagnostics::error_at;
 use support::lifetimes::{has_elided, name_elided};
 use support::names::plain;
@@ -27,7 +32,7 @@ pub(crate) struct Binding {
     /// The parameters that the impl has besides the enum's, because no argument fixes them.
     pub(crate) open: Vec<GenericParam>,
     /// What the trait asks of its parameters, as far as the impl must repeat it.
-    pub(super) predicates: Vec<TokenStream>,
+    pub(crate) predicates: Vec<TokenStream>,
     pub(super) substitution: Substitution,
     /// Every name that the impl's header or a handler's type may use.
     taken: TokenStream,
@@ -42,21 +47,23 @@ impl Binding {
         listed: &Listed,
         position: usize,
         wrapper: &Wrapper,
-        kind: Option<&Ident>,
+        options: &Options,
     ) -> Self {
-        let (name, own, path) = (&wrapper.name, &wrapper.generics, &listed.path);
-        let handlers = wrapper.variants.iter().map(|variant| &variant.field);
-        let constants = wrapper.variants.iter().map(|variant| &variant.constant);
-        let constants = quote!(#(#constants)*);
-        let mut binding = Self {
-            taken: quote!(#name #kind #path #own #(#handlers)* #constants),
-            constants,
-            ..Self::default()
-        };
+        let mut binding = Self::default();
         binding.substitution.position = position;
-        let (lifetimes, others): (Vec<&GenericArgument>, Vec<&GenericArgument>) =
-            listed.arguments.iter().partition(|argument| matches!(argument, GenericArgument::Lifetime(_)));
-        let (mut lifetimes, mut others) = (lifetimes.into_iter(), others.into_iter());
+        for handler in &wrapper.handlers {
+            binding.constants.extend(handler.constant().map(ToTokens::to_token_stream));
+            binding.take(&handler.stored);
+        }
+        binding.take(&binding.constants.clone());
+        binding.take(&wrapper.name);
+        binding.take(&wrapper.generics);
+        binding.take(&options.kind.as_ref().map(|kind| &kind.name));
+        binding.take(&listed.path);
+
+        let is_lifetime = |argument: &&GenericArgument| matches!(argument, GenericArgument::Lifetime(_));
+        let mut lifetimes = listed.arguments.iter().filter(is_lifetime);
+        let mut others = listed.arguments.iter().filter(|argument| !is_lifetime(argument));
         for parameter in &generics.params {
             match parameter {
                 GenericParam::Lifetime(own) => {
@@ -66,16 +73,27 @@ impl Binding {
             }
         }
         // The compiler reports these as too many.
-        binding.arguments.extend(lifetimes.chain(others).map(ToTokens::to_token_stream));
+        for surplus in lifetimes.chain(others) {
+            binding.arguments.push(surplus.to_token_stream());
+        }
         binding.collect_predicates(generics, wrapper);
-        let (open, arguments) = (&binding.open, &binding.arguments);
-        binding.taken.extend(quote!(#(#open)* #(#arguments)*));
+        let Self { open, arguments, .. } = &binding;
+        binding.take(&quote!(#(#open)* #(#arguments)*));
         binding
     }
 
+    /// Keeps the items' own parameters from hiding the names in `code`.
+    fn take(&mut self, code: &dyn ToTokens) {
+        self.taken.extend(code.to_token_stream());
+    }
+
     /// The names of the impl's parameters.
-    fn declared<'a>(&'a self, wrapper: &'a Wrapper) -> impl Iterator<Item = &'a Ident> {
-        wrapper.generics.params.iter().chain(&self.open).map(parameter_name)
+    fn declared(&self, wrapper: &Wrapper) -> Vec<Ident> {
+        let mut names: Vec<Ident> = Vec::new();
+        for parameter in wrapper.generics.params.iter().chain(&self.open) {
+            names.push(parameter_name(parameter).clone());
+        }
+        names
     }
 
     fn bind_lifetime(&mut self, own: &Lifetime, given: Option<&GenericArgument>, wrapper: &Wrapper) {
@@ -83,7 +101,7 @@ impl Binding {
             Some(GenericArgument::Lifetime(given)) if given.ident != "_" => given,
             _ => own,
         };
-        if lifetime.ident != "static" && self.declared(wrapper).all(|name| *name != lifetime.ident) {
+        if lifetime.ident != "static" && !self.declared(wrapper).contains(&lifetime.ident) {
             self.open.push(GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
         }
         self.arguments.push(lifetime.to_token_stream());
@@ -106,23 +124,22 @@ impl Binding {
             }
             GenericParam::Lifetime(_) => None,
         };
-        let (argument, is_written) = match (given, default) {
-            (None, _) if wrapper.parameters().contains(&name.to_string()) => (quote!(#name), true),
-            (None, Some(mut default)) => {
-                self.substitution.visitor().visit_type_mut(&mut default);
-                (quote!(#default), false)
-            }
-            (None | Some(GenericArgument::Type(Type::Infer(_))), _) => {
-                (self.leave_open(parameter, &bounds), true)
-            }
+        let is_wrappers_own = given.is_none() && wrapper.parameters.contains(name);
+        let keeps_default = given.is_none() && default.is_some() && !is_wrappers_own;
+        let argument = match (given, default) {
+            _ if is_wrappers_own => quote!(#name),
+            (None, Some(default)) => self.substitution.visitor().applied_to(&default).into_token_stream(),
+            (None | Some(GenericArgument::Type(Type::Infer(_))), _) => self.leave_open(parameter, &bounds),
             (Some(given @ GenericArgument::Const(_)), _) if matches!(parameter, GenericParam::Type(_)) => {
                 let message = format!("the trait's `{name}` is a type, and this is a constant; write a type");
-                (error_type(&error_at(given, message).into_compile_error()), true)
+                fallback::ty(&error_at(given, message))
             }
-            (Some(given), _) => (self.name_lifetimes(replace_self(quote!(#given), &wrapper.ty())), true),
+            (Some(given), _) => self.name_lifetimes(replace_self(quote!(#given), &wrapper.ty())),
         };
-        self.arguments.extend(is_written.then(|| argument.clone()));
-        let is_parameter = self.declared(wrapper).any(|name| *name == argument.to_string());
+        if !keeps_default {
+            self.arguments.push(argument.clone());
+        }
+        let is_parameter = self.declared(wrapper).iter().any(|name| *name == argument.to_string());
         self.substitution.values.push(Value {
             name: name.clone(),
             argument: as_type(argument),
@@ -160,23 +177,10 @@ impl Binding {
     }
 
     fn collect_predicates(&mut self, generics: &Generics, wrapper: &Wrapper) {
-        let outlives = generics.lifetimes().filter(|own| !own.bounds.is_empty());
-        let mut written: Vec<TokenStream> = outlives.map(ToTokens::to_token_stream).collect();
-        let each = |subject: TokenStream| move |bound| (!is_relaxed(bound)).then(|| quote!(#subject: #bound));
-        for parameter in generics.type_params() {
-            written.extend(parameter.bounds.iter().filter_map(each(parameter.ident.to_token_stream())));
-        }
-        for predicate in predicates(generics) {
-            match predicate {
-                WherePredicate::Type(syn::PredicateType { lifetimes, bounded_ty, bounds, .. }) => {
-                    written.extend(bounds.iter().filter_map(each(quote!(#lifetimes #bounded_ty))));
-                }
-                other => written.push(other.to_token_stream()),
-            }
-        }
-        for mut predicate in written.into_iter().flat_map(syn::parse2::<WherePredicate>) {
+        for written in single_predicates(generics) {
+            let Ok(mut predicate) = syn::parse2::<WherePredicate>(written) else { continue };
             self.substitution.visitor().visit_where_predicate_mut(&mut predicate);
-            let is_generic = self.declared(wrapper).any(|name| mentions(&predicate, &name.to_string()));
+            let is_generic = mentions_any(&predicate, &self.declared(wrapper));
             if is_generic && !text(&predicate).starts_with("Self: ") {
                 self.predicates.push(predicate.into_token_stream());
             }
@@ -184,33 +188,41 @@ impl Binding {
     }
 
     /// Whether the trait's arguments hold a generic type or const parameter.
-    pub(super) fn is_generic(&self, wrapper: &Wrapper) -> bool {
+    pub(crate) fn is_generic(&self, wrapper: &Wrapper) -> bool {
         !non_lifetimes(&self.open).is_empty()
             || self.arguments.iter().any(|argument| wrapper.is_generic(argument))
     }
 
     /// Fills in the trait's parameters, after renaming those of the item that would hide a name the impl needs.
-    pub(super) fn apply(&mut self, declaration: &mut Declaration) {
-        let own: Vec<Ident> = match &*declaration {
-            Declaration::Function(syn::Signature { generics, .. }) | Declaration::Type(generics) => {
-                non_lifetimes(&generics.params).into_iter().cloned().collect()
-            }
+    pub(super) fn applied_to(&mut self, declaration: &Declaration) -> Declaration {
+        let own: Vec<Ident> = match declaration {
+            Declaration::Function(signature) => non_lifetimes(&signature.generics.params),
+            Declaration::Type(generics) => non_lifetimes(&generics.params),
             Declaration::Const(_) => Vec::new(),
         };
-        declaration.visit(&mut rewrite(|name| {
-            let Name::Lifetime(Lifetime { apostrophe, ident }) = name else {
-                let (first, rest) = name.split().filter(|(first, _)| own.contains(first))?;
-                return self.other_name(first).map(|first| quote!(#first #rest));
-            };
-            let is_of_trait = self.substitution.lifetimes.iter().any(|(own, _)| own.ident == *ident);
-            let ident =
-                self.other_name(ident).filter(|_| ident != "static" && ident != "_" && !is_of_trait)?;
-            Some(Lifetime { apostrophe: *apostrophe, ident }.into_token_stream())
-        }));
-        declaration.visit(&mut self.substitution.visitor());
-        if let Declaration::Function(signature) = declaration {
-            rename_arguments(signature, |name| mentions(&self.constants, &name.to_string()));
+        let renamed = declaration.clone().rewritten(rewrite(|node| self.renamed(node, &own)));
+        match renamed.rewritten(self.substitution.visitor()) {
+            Declaration::Function(signature) => {
+                Declaration::Function(without_hiding(signature, &self.constants))
+            }
+            other => other,
         }
+    }
+
+    /// `node` under another name, if it is a taken lifetime of an item or starts with a taken one of `own`.
+    fn renamed(&self, node: Node<'_>, own: &[Ident]) -> Option<TokenStream> {
+        if let Node::Lifetime(Lifetime { apostrophe, ident }) = node {
+            let is_of_trait = self.substitution.lifetimes.iter().any(|(own, _)| own.ident == *ident);
+            if ident == "static" || ident == "_" || is_of_trait {
+                return None;
+            }
+            return Some(
+                Lifetime { apostrophe: *apostrophe, ident: self.other_name(ident)? }.into_token_stream(),
+            );
+        }
+        let (first, rest) = node.split().filter(|(first, _)| own.contains(first))?;
+        let first = self.other_name(first)?;
+        Some(quote!(#first #rest))
     }
 
     /// What stands in for a name that is taken.
@@ -218,4 +230,36 @@ impl Binding {
         mentions(&self.taken, &name.to_string())
             .then(|| Ident::new(&format!("{}_", plain(name)), name.span()))
     }
+}
+
+/// All that the generics ask of their parameters, with one trait bound to a predicate and no `?Sized`.
+fn single_predicates(generics: &Generics) -> Vec<TokenStream> {
+    let mut written: Vec<TokenStream> = Vec::new();
+    for lifetime in generics.lifetimes() {
+        if !lifetime.bounds.is_empty() {
+            written.push(lifetime.to_token_stream());
+        }
+    }
+    for parameter in generics.type_params() {
+        written.extend(one_by_one(&parameter.ident, &parameter.bounds));
+    }
+    for predicate in predicates(generics) {
+        match predicate {
+            WherePredicate::Type(syn::PredicateType { lifetimes, bounded_ty, bounds, .. }) => {
+                written.extend(one_by_one(&quote!(#lifetimes #bounded_ty), bounds));
+            }
+            other => written.push(other.to_token_stream()),
+        }
+    }
+    written
+}
+
+fn one_by_one(subject: &dyn ToTokens, bounds: &Bounds) -> Vec<TokenStream> {
+    let mut predicates: Vec<TokenStream> = Vec::new();
+    for bound in bounds {
+        if !is_relaxed(bound) {
+            predicates.push(quote!(#subject: #bound));
+        }
+    }
+    predicates
 }

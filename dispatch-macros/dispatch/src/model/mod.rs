@@ -1,16 +1,17 @@
-//! An enum together with its traits: every item, and how the enum provides it.
+//! What is known once the parsed parts are put together: an enum with its traits and where it takes each
+//! item from, and the one signature that serves the methods of an `impl` block.
 
 mod binding;
-mod bounds;
+mod build;
+mod dispatch;
 mod obstacles;
-mod plan;
 mod provided;
 mod returned;
 mod route;
+mod source;
 mod substitution;
-mod types;
 
-pub(super) use self::plan::build;
-pub(super) use self::returned::{Boxing, Join, Returned};
-pub(super) use self::route::Route;
-pub(super) use self::types::{Dispatch, Implemented, Item, Source};
+pub(crate) use self::build::build;
+pub(crate) use self::dispatch::{Dispatch, Implemented, Item, Lending, Source};
+pub(crate) use self::returned::{Boxing, Join, Returned};
+pub(crate) use self::route::{Callee, Route, Step};

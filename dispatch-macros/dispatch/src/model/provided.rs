@@ -6,21 +6,20 @@
 use quote::quote;
 use syn::Signature;
 
-use super::types::Implemented;
-use crate::generics::{bounds_on, non_lifetimes};
-use crate::parse::arguments::Override;
-use crate::parse::listed::Listed;
-use crate::parse::signature::{Access, access};
+use super::dispatch::Implemented;
+use crate::parse::replacement::Replacement;
 use crate::parse::wrapper::Wrapper;
-use crate::relay::Description;
+use crate::relay::standard::standard_path;
+use crate::relay::{Arrival, Description};
 use crate::spelling::{has_trait, holds};
-use crate::standard::standard_path;
+use crate::syntax::generics::{bounds_on, non_lifetimes};
+use crate::syntax::signature::{Access, access};
 use support::names::plain;
 use support::tokens::mentions;
 
 /// What `with(..)` does across all listed traits.
 #[derive(Default)]
-pub(super) struct Replacements {
+pub(super) struct Replaced {
     /// The standard traits that have a required method replaced.
     standard_traits: Vec<String>,
     /// The replaced provided methods of standard traits, each after its trait's path.
@@ -31,12 +30,19 @@ pub(super) struct Replacements {
     own_items: Vec<String>,
 }
 
-impl Replacements {
-    pub(super) fn new(overrides: &[Override], traits: &[Listed], descriptions: &[Description]) -> Self {
+impl Replaced {
+    pub(super) fn new(arrival: &Arrival) -> Self {
         let mut found = Self::default();
-        for (listed, description) in traits.iter().zip(descriptions) {
-            let items = description.described.items.iter();
-            for item in items.filter(|item| overrides.iter().any(|given| given.names(listed, &item.name))) {
+        for Description { listed, declared, .. } in &arrival.descriptions {
+            for item in &declared.items {
+                if !arrival
+                    .options
+                    .replacements
+                    .iter()
+                    .any(|replacement| replacement.names(listed, &item.name))
+                {
+                    continue;
+                }
                 if standard_path(listed).is_none() {
                     found.own_items.push(plain(&item.name));
                 } else if item.declaration.signature().is_none() {
@@ -52,8 +58,8 @@ impl Replacements {
     }
 
     /// Whether `with(find = ..)` means a method of the user's, and so not `Iterator::find` as well.
-    pub(super) fn is_meant_elsewhere(&self, given: &Override) -> bool {
-        given.owner.is_none() && self.own_items.contains(&plain(&given.item))
+    pub(super) fn is_meant_elsewhere(&self, replacement: &Replacement) -> bool {
+        replacement.trait_name.is_none() && self.own_items.contains(&plain(&replacement.item))
     }
 
     pub(super) fn keeps_default(
@@ -62,22 +68,35 @@ impl Replacements {
         signature: &Signature,
         wrapper: &Wrapper,
     ) -> bool {
-        let is_replaced =
-            |name: &String| *name == implemented.listed.name() || has_trait(&implemented.supertraits, name);
-        let path = standard_path(&implemented.listed);
-        let would_bypass = (self.standard_traits.iter().any(is_replaced)
-            && !matches!(access(signature), Some(Access::Shared)))
-            || self.provided.iter().any(|(owner, name)| *owner == path && default_calls(signature, name));
-        // An adapter around the wrapper passes `&mut F` down, which would instantiate without end.
-        let would_recurse = !non_lifetimes(&signature.generics.params).is_empty()
-            && wrapper.variants.iter().any(|variant| holds(&variant.handler, &wrapper.name));
-        // Only results are converted.
-        let Signature { generics, inputs, .. } = signature;
-        let demands = &generics.where_clause;
-        let takes_given_type =
-            self.types.iter().any(|name| mentions(&quote!(#generics #inputs #demands), name));
-        would_bypass || would_recurse || takes_given_type
+        self.would_bypass(implemented, signature)
+            || would_recurse(signature, wrapper)
+            || self.takes_replaced_type(signature)
     }
+
+    /// Whether the handler's own method would go round a replacement that the default calls.
+    fn would_bypass(&self, implemented: &Implemented, signature: &Signature) -> bool {
+        let is_required =
+            |name: &String| *name == implemented.listed.name() || has_trait(&implemented.supertraits, name);
+        let only_reads = matches!(access(signature), Some(Access::Shared));
+        if !only_reads && self.standard_traits.iter().any(is_required) {
+            return true;
+        }
+        let path = standard_path(&implemented.listed);
+        self.provided.iter().any(|(owner, name)| *owner == path && default_calls(signature, name))
+    }
+
+    /// Only results are converted.
+    fn takes_replaced_type(&self, signature: &Signature) -> bool {
+        let Signature { generics, inputs, .. } = signature;
+        let where_clause = &generics.where_clause;
+        self.types.iter().any(|name| mentions(&quote!(#generics #inputs #where_clause), name))
+    }
+}
+
+/// An adapter around the wrapper passes `&mut F` down, which would instantiate without end.
+fn would_recurse(signature: &Signature, wrapper: &Wrapper) -> bool {
+    let is_generic = !non_lifetimes(&signature.generics.params).is_empty();
+    is_generic && wrapper.handlers.iter().any(|handler| holds(&handler.ty, &wrapper.name))
 }
 
 /// Whether a method's default leads to `other`, a provided method of the same trait.

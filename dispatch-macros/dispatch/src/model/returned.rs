@@ -2,16 +2,18 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::Type;
+use syn::{Type, TypeTuple};
 
-use crate::rewrite::{inferring, type_has};
 use crate::spelling::{
     AUTO_TRAITS, Bounds, CLOSED_TYPES, COLLECTIONS, EITHER_TRAITS, MAPPABLE, applied, associated,
-    boxed_future, constructor, future_output, has_trait, is_self, member_of_self, trait_argument, trait_name,
+    associated_name, boxed_future, constructor, future_output, has_trait, is_self, trait_argument,
+    trait_name,
 };
+use crate::syntax::rewrite::{inferring, type_has};
 use support::text::text;
 use support::tokens::{bare, mentions};
 
+#[derive(Clone)]
 pub(crate) enum Returned {
     /// The same type for every handler.
     Plain,
@@ -39,6 +41,7 @@ pub(crate) enum Returned {
 }
 
 /// What makes one type of the handlers' `impl Trait`s.
+#[derive(Clone)]
 pub(crate) enum Join {
     Either,
     Iterable,
@@ -48,6 +51,7 @@ pub(crate) enum Join {
 }
 
 /// A future in a `Pin<Box<dyn Future>>` or a `BoxFuture`.
+#[derive(Clone)]
 pub(crate) struct Boxing {
     /// The path of the `Box`, unless an alias hides it.
     pub(crate) path: Option<TokenStream>,
@@ -59,7 +63,7 @@ pub(crate) struct Boxing {
 
 /// Whether `Self` occurs as a type of its own, unlike in `Self::Item` and `<Self as Trait>::Item`.
 pub(super) fn has_self(ty: &Type) -> bool {
-    type_has(ty, |name| name.is_self())
+    type_has(ty, &|node| node.is_self())
 }
 
 /// Whether the handlers cannot all return this very type.
@@ -74,12 +78,13 @@ impl Returned {
         if !must_vary(ty) && !converted.iter().any(|name| mentions(ty, &name.to_string())) {
             return Ok(Self::Plain);
         }
-        let of = |part: &Type| Self::of(part, converted);
-        let found = match (bare(ty), member_of_self(ty)) {
+        let found = match (bare(ty), associated_name(ty)) {
             (ty, _) if is_self(ty) => Ok(Self::Wrapper),
             (_, Some(name)) if converted.contains(name) => Ok(Self::Converted(name.clone())),
-            (Type::Tuple(tuple), _) => tuple.elems.iter().map(of).collect::<Result<_, _>>().map(Self::Tuple),
-            (Type::Array(array), _) => of(&array.elem).map(|items| Self::Mapped(vec![(quote!(map), items)])),
+            (Type::Tuple(tuple), _) => Self::tuple(tuple, converted),
+            (Type::Array(array), _) => {
+                Self::of(&array.elem, converted).map(|items| Self::Mapped(vec![(quote!(map), items)]))
+            }
             (Type::ImplTrait(opaque), _) => Self::opaque(&opaque.bounds, ty, converted),
             (ty, _) => Self::container(ty, converted),
         };
@@ -88,6 +93,14 @@ impl Returned {
             Err(reason) if converted.is_empty() => Err(reason),
             _ => Self::of(ty, &[]),
         }
+    }
+
+    fn tuple(tuple: &TypeTuple, converted: &[Ident]) -> Result<Self, String> {
+        let mut parts: Vec<Self> = Vec::new();
+        for part in &tuple.elems {
+            parts.push(Self::of(part, converted)?);
+        }
+        Ok(Self::Tuple(parts))
     }
 
     fn container(ty: &Type, converted: &[Ident]) -> Result<Self, String> {
@@ -137,8 +150,8 @@ impl Returned {
         let fixed_iterator =
             associated(bounds, "IntoIter").map(|ty| format!("IntoIterator<IntoIter = {}>", text(ty)));
         let foreign_bound = bounds.iter().filter_map(trait_name).find(is_foreign).or(fixed_iterator);
-        let member = associated(bounds, if has("Future") { "Output" } else { "Item" });
-        let items = Box::new(member.map_or(Ok(Self::Plain), |member| Self::of(member, converted))?);
+        let yielded = associated(bounds, if has("Future") { "Output" } else { "Item" });
+        let items = Box::new(yielded.map_or(Ok(Self::Plain), |yielded| Self::of(yielded, converted))?);
         let has_items = is_iterator || matches!(join, Join::Iterable | Join::Stream);
         match *items {
             _ if has("Future") && foreign_bound.is_none() && !has("Unpin") => {
@@ -164,6 +177,20 @@ impl Returned {
             ),
             _ => format!("each handler returns its own type, and the one that joins them is not `{bound}`"),
         })
+    }
+
+    /// For a boxed future whose output differs, the bounds of the `impl` that a kind or a set returns instead.
+    pub(crate) fn unboxed_bounds(&self) -> Option<&TokenStream> {
+        let Self::Future { boxing: Some(boxing), .. } = self else { return None };
+        boxing.bounds.as_ref()
+    }
+
+    /// The same result, without the box if it is a boxed future.
+    pub(crate) fn unboxed(self) -> Self {
+        match self {
+            Self::Future { output, .. } => Self::Future { output, boxing: None },
+            other => other,
+        }
     }
 
     /// Whether this part, or one inside it, is `wanted`.

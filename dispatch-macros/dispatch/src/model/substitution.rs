@@ -7,12 +7,11 @@ use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
 use syn::{Lifetime, PathSegment, Type, TypeParamBound};
 
-use crate::generics::is_relaxed;
-use crate::rewrite::{Name, rewrite};
 use crate::spelling::is_self;
+use crate::syntax::generics::{is_relaxed, mentions_any};
+use crate::syntax::rewrite::{Node, Rewrite, rewrite};
 use support::names::plain;
 use support::spans::generated;
-use support::tokens::mentions;
 
 #[derive(Default)]
 pub(super) struct Substitution {
@@ -34,36 +33,34 @@ pub(super) struct Value {
 }
 
 impl Substitution {
-    pub(super) fn visitor(&mut self) -> impl VisitMut {
-        rewrite(|name| self.project(name).or_else(|| self.replace(name)))
+    pub(super) fn visitor(&mut self) -> Rewrite<'_> {
+        rewrite(|node| self.project(node).or_else(|| self.replace(node)))
     }
 
-    fn replace(&self, name: Name<'_>) -> Option<TokenStream> {
-        if let Name::Lifetime(lifetime) = name {
-            return self
-                .lifetimes
-                .iter()
-                .find(|(own, _)| own.ident == lifetime.ident)
-                .map(|(_, given)| quote!(#given));
+    fn replace(&self, node: Node<'_>) -> Option<TokenStream> {
+        if let Node::Lifetime(lifetime) = node {
+            let (_, given) = self.lifetimes.iter().find(|(own, _)| own.ident == lifetime.ident)?;
+            return Some(quote!(#given));
         }
-        let (first, rest) = name.split()?;
+        let (first, rest) = node.split()?;
         let argument = self_contained(&self.values.iter().find(|value| value.name == *first)?.argument);
         Some(quote!(#argument #rest))
     }
 
     /// What replaces `T::Name` once `T` has an argument: `u8::Name` would be ambiguous.
-    fn project(&mut self, name: Name<'_>) -> Option<TokenStream> {
-        let (Name::Path(path), (first, rest)) = (name, name.split()?) else { return None };
+    fn project(&mut self, node: Node<'_>) -> Option<TokenStream> {
+        let Node::Path(path) = node else { return None };
+        let (first, rest) = node.split()?;
         let value = self.values.iter().find(|value| value.name == *first)?;
         let Value { name: parameter, argument, bounds, .. } = value;
-        let member = path.segments.get(1).filter(|_| !value.is_parameter && !is_self(argument))?;
-        if let Some(mut bound) = self.sole_provider(value, member).cloned() {
+        let associated = path.segments.get(1).filter(|_| !value.is_parameter && !is_self(argument))?;
+        if let Some(mut bound) = self.sole_provider(value, associated).cloned() {
             // A bound may name `T::Name` itself, which must not lead back here.
-            rewrite(|name| self.replace(name)).visit_type_param_bound_mut(&mut bound);
+            rewrite(|node| self.replace(node)).visit_type_param_bound_mut(&mut bound);
             return Some(quote!(<#argument as #bound> #rest));
         }
         // An alias may say `T::Name` and leave it to the compiler to find which bound has that name.
-        let name = format!("__{}{}{}", plain(parameter), plain(&member.ident), self.position);
+        let name = format!("__{}{}{}", plain(parameter), plain(&associated.ident), self.position);
         let alias = Ident::new(&name, Span::call_site());
         self.aliases
             .insert(name, generated(&quote!(type #alias<#parameter: #(#bounds)+*> = #parameter #rest;)));
@@ -71,15 +68,19 @@ impl Substitution {
     }
 
     /// The bound to qualify `T::Name` with, where an alias cannot carry the bounds or the arguments.
-    fn sole_provider<'a>(&self, value: &'a Value, member: &PathSegment) -> Option<&'a TypeParamBound> {
-        let others = self.values.iter().map(|other| &other.name).filter(|name| **name != value.name);
-        let others = others.chain(self.lifetimes.iter().map(|(own, _)| &own.ident));
-        let mut traits = value
-            .bounds
-            .iter()
-            .filter(|bound| matches!(bound, TypeParamBound::Trait(_)) && !is_relaxed(bound));
-        traits.find(|bound| {
-            !member.arguments.is_none() || others.clone().any(|other| mentions(bound, &other.to_string()))
+    fn sole_provider<'a>(&self, value: &'a Value, associated: &PathSegment) -> Option<&'a TypeParamBound> {
+        let mut other_parameters: Vec<Ident> = Vec::new();
+        for other in &self.values {
+            if other.name != value.name {
+                other_parameters.push(other.name.clone());
+            }
+        }
+        for (own, _) in &self.lifetimes {
+            other_parameters.push(own.ident.clone());
+        }
+        value.bounds.iter().find(|bound| {
+            let is_trait = matches!(bound, TypeParamBound::Trait(_)) && !is_relaxed(bound);
+            is_trait && (!associated.arguments.is_none() || mentions_any(bound, &other_parameters))
         })
     }
 }
@@ -88,6 +89,7 @@ impl Substitution {
 fn self_contained(argument: &Type) -> TokenStream {
     let Type::TraitObject(object) = argument else { return argument.to_token_stream() };
     let has_lifetime = object.bounds.iter().any(|bound| matches!(bound, TypeParamBound::Lifetime(_)));
-    let (bounds, lifetime) = (object.bounds.iter(), (!has_lifetime).then(|| quote!(+ 'static)));
+    let bounds = object.bounds.iter();
+    let lifetime = (!has_lifetime).then(|| quote!(+ 'static));
     quote!((dyn #(#bounds)+* #lifetime))
 }

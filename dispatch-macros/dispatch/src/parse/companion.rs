@@ -1,10 +1,10 @@
 //! `kind(..)`, `set(..)` and `route(..)`: what the attribute adds under a name of the user's.
 
 use proc_macro2::{Ident, TokenStream};
-use syn::parse::{ParseStream, Parser};
+use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Attribute, Meta, Path, Visibility};
 
-use super::attributes::Annotated;
+use super::item::Annotated;
 use support::diagnostics::Errors;
 use support::options::{Entry, list};
 use support::spans::generated_visibility;
@@ -17,36 +17,26 @@ pub(crate) struct Companion {
 }
 
 impl Companion {
-    pub(super) fn parse(entry: &Entry, errors: &mut Errors) -> Option<Self> {
+    /// `example` is a name for the messages to show.
+    pub(super) fn parse(entry: &Entry, example: &str, errors: &mut Errors) -> Option<Self> {
         let word = entry.word.as_str();
-        let example = if word == "route" { "name" } else { "Name" };
-        let parts: Vec<Annotated> = list(entry.list(example, errors), errors, |input| input.parse());
-        let first = &parts.first()?.rest;
-        let read_name = |input: ParseStream<'_>| Ok((input.parse::<Visibility>()?, input.parse::<Ident>()?));
-        let Ok((visibility, name)) = read_name.parse2(first.clone()) else {
-            errors.at(
-                &parts[0],
-                format!("expected a name; write `{word}({example})` or `{word}(pub {example})`"),
-            );
+        let parts: Vec<Annotated> = list(entry.list(example, errors), errors, Annotated::parse);
+        let (first, later) = parts.split_first()?;
+        let Ok(mut companion) = Self::read_name.parse2(first.rest.clone()) else {
+            errors
+                .at(first, format!("expected a name; write `{word}({example})` or `{word}(pub {example})`"));
             return None;
         };
-        let mut companion = Self { name, visibility, derives: Vec::new(), attributes: Vec::new() };
-        for (position, Annotated { attributes, rest }) in parts.into_iter().enumerate() {
-            for attribute in attributes {
-                match attribute.meta {
-                    Meta::List(derive) if derive.path.is_ident("derive") => {
-                        companion.derive(derive.tokens, errors)
-                    }
-                    _ => companion.attributes.push(attribute),
-                }
-            }
+        companion.add_attributes(&first.attributes, errors);
+        for Annotated { attributes, rest } in later {
+            companion.add_attributes(attributes, errors);
             match Entry::parse(&Vec::from_iter(rest.clone())) {
-                _ if position == 0 || rest.is_empty() => {}
+                _ if rest.is_empty() => {}
                 Ok(derive) if derive.word == "derive" => {
-                    companion.derive(derive.list("Trait", errors), errors)
+                    companion.add_derives(derive.list("Trait", errors), errors)
                 }
                 _ => errors.at(
-                    &rest,
+                    rest,
                     format!("only `derive(..)` and `#[attributes]` can follow the name in `{word}(..)`"),
                 ),
             }
@@ -54,7 +44,27 @@ impl Companion {
         Some(companion)
     }
 
-    fn derive(&mut self, paths: TokenStream, errors: &mut Errors) {
+    fn read_name(input: ParseStream<'_>) -> syn::Result<Self> {
+        Ok(Self {
+            visibility: input.parse()?,
+            name: input.parse()?,
+            derives: Vec::new(),
+            attributes: Vec::new(),
+        })
+    }
+
+    fn add_attributes(&mut self, attributes: &[Attribute], errors: &mut Errors) {
+        for attribute in attributes {
+            match &attribute.meta {
+                Meta::List(derive) if derive.path.is_ident("derive") => {
+                    self.add_derives(derive.tokens.clone(), errors)
+                }
+                _ => self.attributes.push(attribute.clone()),
+            }
+        }
+    }
+
+    fn add_derives(&mut self, paths: TokenStream, errors: &mut Errors) {
         let read = |input: ParseStream<'_>| {
             Path::parse_mod_style(input)
                 .map_err(|error| syn::Error::new(error.span(), "expected a derive macro"))
@@ -68,10 +78,9 @@ impl Companion {
 
     /// Its own visibility, or else `inherited`, as generated code.
     pub(crate) fn visibility_or(&self, inherited: &Visibility) -> TokenStream {
-        generated_visibility(if let Visibility::Inherited = self.visibility {
-            inherited
-        } else {
-            &self.visibility
-        })
+        match &self.visibility {
+            Visibility::Inherited => generated_visibility(inherited),
+            own => generated_visibility(own),
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! What stands in `#[dispatch(..)]`.
+//! What stands in the helper attribute, `#[dispatch(..)]`.
 
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::ParseStream;
@@ -16,34 +16,48 @@ pub(crate) struct Helper {
     pub(crate) no_from: Option<Ident>,
     pub(crate) no_try_from: Option<Ident>,
     pub(crate) primary: Option<Ident>,
-    /// The word `handler`, and its expression unless that has been reported.
-    pub(crate) handler: Option<(Ident, Option<Expr>)>,
-    /// For the kind's variant and the set's field, after the option's name.
-    pub(crate) kind: Option<(Ident, Vec<Attribute>)>,
-    pub(crate) set: Option<(Ident, Vec<Attribute>)>,
+    pub(crate) handler: Option<Ident>,
+    /// The expression after `handler =`, unless it has been reported.
+    pub(crate) constant: Option<Expr>,
+    /// For the kind's variant.
+    pub(crate) kind: PassedOn,
+    /// For the set's field.
+    pub(crate) set: PassedOn,
 }
 
-/// Where the attribute stands, and the options that it takes there.
-pub(crate) struct Position(&'static str, &'static [&'static str]);
+/// The attributes in `kind(..)` or `set(..)`.
+#[derive(Default)]
+pub(crate) struct PassedOn {
+    /// The option's name, if it was written.
+    pub(crate) option: Option<Ident>,
+    pub(crate) attributes: Vec<Attribute>,
+}
 
-pub(crate) const ON_VARIANT: Position =
-    Position("a variant", &["deref", "no_from", "no_try_from", "primary", "handler", "kind", "set"]);
-pub(crate) const ON_TRAIT_ITEM: Position = Position("a trait item", &["skip"]);
-pub(crate) const ON_METHOD: Position = Position("a method", &["skip", "kind"]);
+/// What the attribute stands on, and the options that it takes there.
+pub(crate) struct Target {
+    name: &'static str,
+    options: &'static [&'static str],
+}
+
+pub(crate) const ON_VARIANT: Target = Target {
+    name: "a variant",
+    options: &["deref", "no_from", "no_try_from", "primary", "handler", "kind", "set"],
+};
+pub(crate) const ON_TRAIT_ITEM: Target = Target { name: "a trait item", options: &["skip"] };
+pub(crate) const ON_METHOD: Target = Target { name: "a method", options: &["skip", "kind"] };
 
 impl Helper {
-    pub(crate) fn parse(attributes: &[Attribute], position: &Position, errors: &mut Errors) -> Self {
-        let (mut helper, Position(place, known)) = (Self::default(), position);
+    pub(crate) fn parse(attributes: &[Attribute], target: &Target, errors: &mut Errors) -> Self {
+        let mut helper = Self::default();
         let mut seen: Vec<String> = Vec::new();
         for entry in attribute_entries(attributes, "dispatch", errors).iter().flatten() {
             let word = entry.word.as_str();
-            if !known.contains(&word) {
-                errors.at(
-                    &entry.name,
-                    format!("unknown option `{word}` on {place}; {}", suggestion(word, known)),
-                );
+            if !target.options.contains(&word) {
+                let hint = suggestion(word, target.options);
+                errors.at(&entry.name, format!("unknown option `{word}` on {}; {hint}", target.name));
                 // It counts as what it was meant to be, so that it causes no more errors.
-                helper.read(nearest(word, known).unwrap_or_default(), entry, &mut Errors::default());
+                let meant = nearest(word, target.options).unwrap_or_default();
+                helper.read(meant, entry, &mut Errors::default());
             } else if matches!(word, "kind" | "set") || !entry.is_repeated(&mut seen, errors) {
                 helper.read(word, entry, errors);
             }
@@ -59,15 +73,22 @@ impl Helper {
             "no_try_from" => self.no_try_from = Some(entry.flag(errors)),
             "primary" => self.primary = Some(entry.flag(errors)),
             "handler" => {
-                let value = entry.value("Flat(30)", errors).and_then(|value| errors.keep(expression(value)));
-                self.handler = Some((entry.name.clone(), value));
+                self.handler = Some(entry.name.clone());
+                let value = entry.value("Flat(30)", errors);
+                self.constant = value.and_then(|value| errors.keep(expression(value)));
             }
-            "kind" | "set" => {
-                let given = if word == "kind" { &mut self.kind } else { &mut self.set };
-                let (_, attributes) = given.get_or_insert_with(|| (entry.name.clone(), Vec::new()));
-                attributes.extend(list(entry.list("#[attribute]", errors), errors, only_attributes).concat());
-            }
+            "kind" => self.kind.read(entry, errors),
+            "set" => self.set.read(entry, errors),
             _ => {}
+        }
+    }
+}
+
+impl PassedOn {
+    fn read(&mut self, entry: &Entry, errors: &mut Errors) {
+        self.option.get_or_insert_with(|| entry.name.clone());
+        for attributes in list(entry.list("#[attribute]", errors), errors, only_attributes) {
+            self.attributes.extend(attributes);
         }
     }
 }
@@ -79,14 +100,10 @@ fn expression(value: TokenStream) -> syn::Result<Expr> {
 }
 
 fn only_attributes(input: ParseStream<'_>) -> syn::Result<Vec<Attribute>> {
-    let (attributes, rest) = (input.call(Attribute::parse_outer)?, input.parse::<TokenStream>()?);
+    let attributes = input.call(Attribute::parse_outer)?;
+    let rest: TokenStream = input.parse()?;
     if rest.is_empty() {
         return Ok(attributes);
     }
     Err(error_at(&rest, format!("expected an attribute; write `#[{}]`", text(&rest))))
-}
-
-/// The attributes that `kind(..)` or `set(..)` gave.
-pub(crate) fn given(option: &Option<(Ident, Vec<Attribute>)>) -> &[Attribute] {
-    option.as_ref().map_or(&[], |(_, attributes)| attributes)
 }

@@ -23,7 +23,8 @@ impl Imports {
             let written = input.cursor().token_stream();
             let invalid = format!("`{}` is no import; write a path as after `use`", text(&written));
             let leading: Option<Token![::]> = input.parse()?;
-            Ok((leading, input.parse::<UseTree>().map_err(|_| error_at(&written, invalid))?))
+            let tree: UseTree = input.parse().map_err(|_| error_at(&written, invalid))?;
+            Ok((leading, tree))
         };
         for (leading, tree) in list(trees, errors, read) {
             errors.keep(self.add(leading, &[], &tree));
@@ -45,7 +46,10 @@ impl Imports {
             }
             UseTree::Path(step) => return self.add(leading, &[prefix, &[&step.ident]].concat(), &step.tree),
             UseTree::Group(group) => {
-                return group.items.iter().try_for_each(|tree| self.add(leading, prefix, tree));
+                for tree in &group.items {
+                    self.add(leading, prefix, tree)?;
+                }
+                return Ok(());
             }
             UseTree::Glob(_) if prefix.is_empty() => return refuse("`*` needs a module; write `path::*`"),
             UseTree::Glob(star) => {

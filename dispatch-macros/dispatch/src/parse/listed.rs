@@ -1,6 +1,7 @@
 //! One trait in an enum's list.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{GenericArgument, Path, PathArguments};
 
@@ -9,6 +10,7 @@ use support::names::{identifier, plain};
 use support::text::text;
 
 /// A trait that the enum implements.
+#[derive(Clone)]
 pub(crate) struct Listed {
     /// Without generic arguments.
     pub(crate) path: Path,
@@ -25,11 +27,10 @@ impl Listed {
             error_at(&written, format!("expected one trait, such as `Codec<u8>`, found `{}`", text(&written)))
         };
         let mut path = syn::parse2::<Path>(written.clone()).map_err(|_| invalid())?;
-        let last = path
-            .segments
-            .last_mut()
-            .filter(|last| identifier(&plain(&last.ident), last.ident.span()).is_some())
-            .ok_or_else(invalid)?;
+        let last = path.segments.last_mut().ok_or_else(invalid)?;
+        if identifier(&plain(&last.ident), last.ident.span()).is_none() {
+            return Err(invalid());
+        }
         let arguments: Vec<GenericArgument> = match std::mem::take(&mut last.arguments) {
             PathArguments::AngleBracketed(list) => list.args.into_iter().collect(),
             _ => Vec::new(),
@@ -49,6 +50,16 @@ impl Listed {
             }
         }
         Ok(Self { path, arguments, written, vouched: None })
+    }
+
+    /// The trait that an enum is written on, which it lists without saying so.
+    pub(crate) fn implied(name: &Ident) -> Self {
+        Self {
+            path: name.clone().into(),
+            arguments: Vec::new(),
+            written: name.to_token_stream(),
+            vouched: None,
+        }
     }
 
     /// The trait's name as the enum knows it.

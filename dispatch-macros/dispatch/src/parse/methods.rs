@@ -6,10 +6,11 @@ use heck::ToUpperCamelCase;
 use proc_macro2::{Ident, TokenStream};
 use syn::{Attribute, ImplItem, ItemImpl, Signature};
 
-use super::attributes::{Cfg, named};
+use super::block::Block;
+use super::cfg::Cfg;
 use super::helper::{Helper, ON_METHOD};
-use super::members::Block;
-use super::signature::normalise;
+use super::signature::normalised;
+use crate::syntax::attributes::named;
 use support::diagnostics::Errors;
 use support::names::{identifier, plain};
 
@@ -20,6 +21,8 @@ pub(crate) struct Methods {
     pub(crate) routed: Vec<Routed>,
     /// The name of every function, routed or not.
     pub(crate) functions: Vec<Ident>,
+    /// The block as written.
+    pub(crate) block: Block,
 }
 
 pub(crate) struct Routed {
@@ -31,40 +34,38 @@ pub(crate) struct Routed {
 }
 
 impl Methods {
-    /// Gives the methods, and the block to emit them from.
-    pub(crate) fn parse(
-        tokens: TokenStream,
-        cfg: &mut Cfg,
-        errors: &mut Errors,
-    ) -> syn::Result<(Self, Block<ImplItem>)> {
-        let (header, block) = Block::parse::<ItemImpl>(tokens)?;
-        let mut methods = Self { header, routed: Vec::new(), functions: Vec::new() };
-        for (attributes, item) in block.members(cfg, errors) {
+    pub(crate) fn parse(tokens: TokenStream, cfg: &mut Cfg, errors: &mut Errors) -> syn::Result<Self> {
+        let (header, block) = Block::parse::<ItemImpl, ImplItem>(tokens)?;
+        let members = block.members::<ImplItem>(cfg, errors);
+        let mut methods = Self { header, routed: Vec::new(), functions: Vec::new(), block };
+        for (attributes, item) in members {
             let helper = Helper::parse(&attributes, &ON_METHOD, errors);
             if let ImplItem::Fn(function) = &item {
                 methods.functions.push(function.sig.ident.clone());
             }
             match item {
-                ImplItem::Fn(mut function) if function.sig.receiver().is_some() && helper.skip.is_none() => {
-                    normalise(&mut function.sig, cfg);
-                    methods.routed.extend(Routed::new(attributes, helper, function.sig, errors));
+                _ if helper.skip.is_some() => refuse_kind_attributes(&attributes, &helper, errors),
+                ImplItem::Fn(function) if function.sig.receiver().is_some() => {
+                    let signature = normalised(function.sig, cfg);
+                    methods.routed.extend(Routed::new(attributes, helper, signature, errors));
                 }
-                ImplItem::Macro(call) if helper.skip.is_none() => {
+                ImplItem::Macro(call) => {
                     let message = "the methods that a macro writes cannot be seen from here; write them out, \
                                    or mark the call `#[dispatch(skip)]` to leave them out of the kind";
                     errors.at(&call, message);
                 }
-                ImplItem::Verbatim(other) if helper.skip.is_none() => {
+                ImplItem::Verbatim(other) => {
                     errors.at(&other, "`#[dispatch_enum]` cannot read this item; a method needs a body");
                 }
                 _ => refuse_kind_attributes(&attributes, &helper, errors),
             }
         }
-        methods.drop_twins(errors);
-        Ok((methods, block))
+        methods.drop_clashing(errors);
+        Ok(methods)
     }
 
-    fn drop_twins(&mut self, errors: &mut Errors) {
+    /// Reports and leaves out each method whose variant an earlier one has.
+    fn drop_clashing(&mut self, errors: &mut Errors) {
         let mut owners: HashMap<Ident, Ident> = HashMap::new();
         self.routed.retain(|Routed { variant, signature: Signature { ident, .. }, .. }| {
             let Some(first) = owners.insert(variant.clone(), ident.clone()) else { return true };
@@ -102,7 +103,7 @@ fn refuse_kind_attributes(attributes: &[Attribute], helper: &Helper, errors: &mu
     for attribute in named(attributes, &["mapping", "default"]) {
         errors.at(attribute, message);
     }
-    if let Some((option, _)) = &helper.kind {
+    if let Some(option) = &helper.kind.option {
         errors.at(option, message);
     }
 }

@@ -1,14 +1,17 @@
-//! Reads the attribute's arguments and the item under it.
+//! Reads the attribute's options and the item under it. A mistake in their form is reported here.
 
-pub(super) mod arguments;
-pub(super) mod attributes;
-pub(super) mod companion;
-pub(super) mod helper;
-pub(super) mod imports;
-pub(super) mod listed;
-pub(super) mod members;
-pub(super) mod methods;
-pub(super) mod signature;
-pub(super) mod traits;
-pub(super) mod variant;
-pub(super) mod wrapper;
+pub(crate) mod block;
+pub(crate) mod cfg;
+pub(crate) mod companion;
+pub(crate) mod handler;
+pub(crate) mod helper;
+pub(crate) mod imports;
+pub(crate) mod item;
+pub(crate) mod listed;
+pub(crate) mod methods;
+pub(crate) mod options;
+pub(crate) mod replacement;
+mod signature;
+pub(crate) mod traits;
+pub(crate) mod variant;
+pub(crate) mod wrapper;

@@ -2,60 +2,68 @@
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Attribute, Generics, ItemEnum, Visibility, WhereClause};
+use syn::{Attribute, Generics, ItemEnum, Visibility};
 
-use super::attributes::{Cfg, named};
+use super::cfg::Cfg;
+use super::handler::Handler;
+use super::options::Options;
 use super::variant::Variant;
-use crate::generics::non_lifetimes;
+use crate::syntax::attributes::copied;
+use crate::syntax::generics::{mentions_any, non_lifetimes};
 use support::diagnostics::Errors;
 use support::spans::{allows_of_all, generated};
-use support::tokens::{find_token, mentions};
+use support::tokens::find_token;
 
 pub(crate) struct Wrapper {
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) visibility: Visibility,
     pub(crate) name: Ident,
     pub(crate) generics: Generics,
+    /// The names of the type and const parameters.
+    pub(crate) parameters: Vec<Ident>,
+    /// All that `cfg` leaves.
     pub(crate) variants: Vec<Variant>,
-    /// The variants that hold no single handler, which has been reported.
-    pub(crate) malformed: Vec<Ident>,
+    /// One for each variant that has one, in their order.
+    pub(crate) handlers: Vec<Handler>,
 }
 
 impl Wrapper {
-    /// Also writes each shorthand `Circle` in `item` as `Circle(Circle)`.
-    pub(crate) fn parse(
-        item: &mut ItemEnum,
-        attributes: Vec<Attribute>,
-        cfg: &mut Cfg,
-        errors: &mut Errors,
-    ) -> Self {
-        let (visibility, name, generics) = (item.vis.clone(), item.ident.clone(), item.generics.clone());
-        let mut wrapper =
-            Self { attributes, visibility, name, generics, variants: Vec::new(), malformed: Vec::new() };
-        for syntax in &mut item.variants {
-            let Some(attributes) = cfg.resolve(&syntax.attrs) else { continue };
-            match Variant::parse(syntax, attributes, &wrapper.name, &wrapper.generics, cfg, errors) {
-                Some(variant) => wrapper.variants.push(variant),
-                None => wrapper.malformed.push(syntax.ident.clone()),
-            }
+    /// Gives nothing if `cfg` removes the enum.
+    pub(crate) fn parse(item: &ItemEnum, cfg: &mut Cfg, errors: &mut Errors) -> Option<Self> {
+        let attributes = cfg.resolve(&item.attrs)?;
+        let mut variants: Vec<Variant> = Vec::new();
+        let mut handlers: Vec<Handler> = Vec::new();
+        for written in &item.variants {
+            let Some(variant) = Variant::parse(written, item, cfg, errors) else { continue };
+            handlers.extend(Handler::of(&variant, variants.len(), item, errors));
+            variants.push(variant);
         }
-        wrapper
+        Some(Self {
+            attributes,
+            visibility: item.vis.clone(),
+            name: item.ident.clone(),
+            generics: item.generics.clone(),
+            parameters: non_lifetimes(&item.generics.params),
+            variants,
+            handlers,
+        })
     }
 
-    /// `Name<'a, T>`, as generated code.
-    pub(crate) fn ty(&self) -> TokenStream {
-        let (name, (_, arguments, _)) = (self.path(), self.generics.split_for_impl());
-        quote!(#name #arguments)
-    }
-
+    /// Its name, as generated code.
     pub(crate) fn path(&self) -> TokenStream {
         generated(&self.name)
     }
 
-    /// What stands after `impl`, and the `where` clause.
-    pub(crate) fn impl_generics(&self) -> (TokenStream, Option<&WhereClause>) {
-        let (parameters, _, where_clause) = self.generics.split_for_impl();
-        (generated(&parameters), where_clause)
+    /// `Name<'a, T>`, as generated code.
+    pub(crate) fn ty(&self) -> TokenStream {
+        self.with_arguments(&self.name)
+    }
+
+    /// `name<'a, T>`, for a type with the wrapper's parameters.
+    pub(crate) fn with_arguments(&self, name: &Ident) -> TokenStream {
+        let name = generated(name);
+        let arguments = self.generics.split_for_impl().1;
+        quote!(#name #arguments)
     }
 
     /// The attributes of the enum, then of each variant.
@@ -70,22 +78,41 @@ impl Wrapper {
         allows_of_all(&self.attribute_lists(), false)
     }
 
+    /// The same for code that names the kind and the set too.
+    pub(crate) fn allows_with(&self, options: &Options) -> TokenStream {
+        let mut lists = self.attribute_lists();
+        for companion in options.kind.iter().chain(&options.set) {
+            lists.push(&companion.attributes);
+        }
+        for variant in &self.variants {
+            lists.push(&variant.helper.kind.attributes);
+            lists.push(&variant.helper.set.attributes);
+        }
+        allows_of_all(&lists, false)
+    }
+
     /// The token that names this derive, if it stands below the attribute.
     pub(crate) fn derive(&self, name: &str) -> Option<TokenTree> {
-        let derives = named(&self.attributes, &["derive"]);
-        find_token(quote!(#(#derives)*), &|token| matches!(token, TokenTree::Ident(word) if word == name))
+        let derives = copied(&self.attributes, &["derive"]);
+        find_token(derives, &|token| matches!(token, TokenTree::Ident(word) if word == name))
     }
 
-    pub(crate) fn primary(&self) -> Option<&Variant> {
-        self.variants.iter().find(|variant| variant.helper.primary.is_some())
+    pub(crate) fn primary(&self) -> Option<&Handler> {
+        self.handlers.iter().find(|handler| handler.is_primary)
     }
 
-    /// The names of the type and const parameters.
-    pub(crate) fn parameters(&self) -> Vec<String> {
-        non_lifetimes(&self.generics.params).into_iter().map(Ident::to_string).collect()
+    /// Whether the enum may derive `EnumMapping` itself. Variants that hold nothing stay as they are, so their
+    /// derive may stand above the attribute, where it cannot be seen.
+    pub(crate) fn may_derive_tables(&self) -> bool {
+        self.derive("EnumMapping").is_some() || self.has_constant_handler()
     }
 
+    pub(crate) fn has_constant_handler(&self) -> bool {
+        self.handlers.iter().any(|handler| handler.constant().is_some())
+    }
+
+    /// Whether the tokens name one of its type or const parameters.
     pub(crate) fn is_generic(&self, tokens: &dyn ToTokens) -> bool {
-        self.parameters().iter().any(|parameter| mentions(tokens, parameter))
+        mentions_any(tokens, &self.parameters)
     }
 }

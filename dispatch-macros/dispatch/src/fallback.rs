@@ -1,0 +1,93 @@
+//! What stands in for the code that broken input cannot have.
+//!
+//! Each mistake is reported once. The stand-ins keep the user's items and the generated names in place, so
+//! that the code which uses them adds no error of its own. No program with a stand-in builds.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::Fields;
+
+use crate::check::dispatch::unannotated;
+use crate::model::Dispatch;
+use crate::parse::cfg::Cfg;
+use crate::parse::item::Annotated;
+use crate::parse::wrapper::Wrapper;
+use support::spans::generated;
+
+/// An item that cannot be read, less the attributes that only we know.
+pub(crate) fn item(item: &Annotated, cfg: &mut Cfg) -> TokenStream {
+    let attributes = cfg.without(&item.attributes, &["dispatch", "mapping"]);
+    Annotated { attributes, rest: item.rest.clone() }.into_token_stream()
+}
+
+/// A type that reports `error`, and that the compiler then accepts everywhere. A bare `compile_error!` would
+/// count as `()`, and cause more errors.
+pub(crate) fn ty(error: &syn::Error) -> TokenStream {
+    let error = error.to_compile_error();
+    quote!(<[(); #error] as ::core::iter::IntoIterator>::IntoIter)
+}
+
+/// An expression that reports `error`.
+pub(crate) fn value(error: &syn::Error) -> TokenStream {
+    error.to_compile_error()
+}
+
+/// The body of a function whose mistake has been reported elsewhere.
+pub(crate) fn body() -> TokenStream {
+    quote!(loop {})
+}
+
+/// The last arm of a `match` on the handlers, for the variants that were reported to have none.
+pub(crate) fn last_arm(wrapper: &Wrapper) -> TokenStream {
+    if wrapper.handlers.len() < wrapper.variants.len() { quote!(_ => loop {},) } else { TokenStream::new() }
+}
+
+/// The bound on a key of a set that was reported to have no kind.
+pub(crate) fn key_bound() -> TokenStream {
+    quote!(::core::marker::Sized)
+}
+
+/// The wrapper with the shorthand variants at these positions as they were written, without a handler.
+pub(crate) fn without_shorthand(mut wrapper: Wrapper, positions: &[usize]) -> Wrapper {
+    wrapper.handlers.retain(|handler| !positions.contains(&handler.position));
+    for position in positions {
+        let variant = &mut wrapper.variants[*position];
+        variant.syntax = Fields::Unit;
+        variant.fields.clear();
+        variant.is_shorthand = false;
+    }
+    wrapper
+}
+
+/// Reports the listed traits that lack the attribute. The enum, its kind and its set then lack their methods,
+/// but the compiler reports no missing method on a type that dereferences to an error.
+///
+/// ```text
+/// type __Reported = /* the error */;
+/// impl Deref for AnyShape { type Target = __Reported; .. }
+/// ```
+pub(crate) fn unannotated_traits(dispatch: &Dispatch) -> TokenStream {
+    let Dispatch { options, wrapper, .. } = dispatch;
+    let Some((first, later)) = dispatch.unannotated.split_first() else { return TokenStream::new() };
+    let reported = ty(&unannotated(first));
+    let mut code = quote!(type __Reported = #reported;);
+    for listed in later {
+        code.extend(unannotated(listed).into_compile_error());
+    }
+    let items = quote! {
+        type Target = __Reported;
+        fn deref(&self) -> &__Reported { loop {} }
+    };
+    let (parameters, _, where_clause) = wrapper.generics.split_for_impl();
+    let parameters = generated(&parameters);
+    let mut generic_types: Vec<TokenStream> = vec![wrapper.ty()];
+    generic_types.extend(options.set.as_ref().map(|set| wrapper.with_arguments(&set.name)));
+    for ty in generic_types {
+        code.extend(quote!(impl #parameters ::core::ops::Deref for #ty #where_clause { #items }));
+    }
+    if let Some(kind) = &options.kind {
+        let kind = generated(&kind.name);
+        code.extend(quote!(impl ::core::ops::Deref for #kind { #items }));
+    }
+    code
+}

@@ -1,0 +1,56 @@
+//! The first stage: what an enum decides without its traits.
+
+pub(crate) mod conversions;
+pub(crate) mod kind;
+pub(crate) mod set;
+pub(crate) mod slots;
+mod wrapper;
+
+use proc_macro2::TokenStream;
+use syn::ItemEnum;
+
+use self::conversions::Conversion;
+use self::kind::Kind;
+use self::set::Set;
+use self::slots::Slots;
+use super::code::ImplHeader;
+use crate::parse::cfg::Cfg;
+use crate::parse::options::Options;
+use crate::parse::wrapper::Wrapper;
+
+pub(crate) struct Declarations {
+    /// The user's enum, as the compiler is to see it.
+    pub(crate) wrapper: ItemEnum,
+    /// For impls on the wrapper.
+    pub(crate) header: ImplHeader,
+    pub(crate) allows: TokenStream,
+    pub(crate) conversions: Vec<Conversion>,
+    pub(crate) kind: Option<Kind>,
+    pub(crate) slots: Option<Slots>,
+    pub(crate) set: Option<Set>,
+}
+
+/// `refused_helpers` are the names of attributes that have been reported, and must leave the enum.
+pub(crate) fn declarations(
+    item: ItemEnum,
+    options: &Options,
+    wrapper: &Wrapper,
+    refused_helpers: &[&str],
+    cfg: &mut Cfg,
+) -> Declarations {
+    let conversions = conversions::conversions(options, wrapper);
+    let mut item = wrapper::written_out(item, wrapper);
+    item = wrapper::without_helpers(item, options, wrapper, refused_helpers, cfg);
+    if options.kind.is_some() {
+        item = wrapper::never_dead(item, &conversions);
+    }
+    Declarations {
+        wrapper: item,
+        header: ImplHeader::new(wrapper.ty(), &wrapper.generics),
+        allows: wrapper.allows_with(options),
+        conversions,
+        kind: options.kind.as_ref().map(|kind| kind::of_variants(kind, options, wrapper)),
+        slots: options.kind.as_ref().map(|kind| slots::slots(kind, options, wrapper)),
+        set: options.set.as_ref().map(|set| set::set(set, wrapper)),
+    }
+}

@@ -89,7 +89,8 @@ impl Display for Accepted {
         let mut bytes: usize = 0;
         for (listed, value) in values.enumerate() {
             if listed == LISTED_VALUES || bytes > LISTED_BYTES {
-                return write!(f, " and {} more", total - listed);
+                write!(f, " and {} more", total - listed)?;
+                break;
             }
             if listed > 0 {
                 f.write_str(", ")?;
@@ -101,6 +102,9 @@ impl Display for Accepted {
             if let Value::Str(text) | Value::Source(text) = value {
                 bytes += text.len();
             }
+        }
+        if self.0.rejects_from_its_rows {
+            f.write_str(", less what the table rejects")?;
         }
         Ok(())
     }

@@ -16,7 +16,7 @@ pub struct Description {
     pub trim: bool,
     /// One entry for each variant, in the enum's order.
     pub entries: &'static [Entry],
-    /// The table's `reject` list.
+    /// The table's `reject` list. A range holds no number that a narrower pattern takes.
     pub rejects: &'static [Key],
 }
 
@@ -51,7 +51,7 @@ pub struct Entry {
     pub variant: &'static str,
     /// Its doc comment, without its indentation. It may be empty.
     pub doc: &'static str,
-    /// The values that mean it, in the order of its row.
+    /// The values that mean it, in the order of its row. A range holds no number that a narrower pattern takes.
     pub accepts: &'static [Key],
     /// Whether a field keeps the value that came in.
     pub captures: bool,

@@ -29,17 +29,24 @@ pub struct Table {
     name: &'static str,
     rows: &'static [Row],
     rejects: &'static [Value],
+    /// Whether a pattern among the rows stands for values that are rejected too.
+    pub(crate) rejects_from_its_rows: bool,
 }
 
 impl Table {
     #[doc(hidden)]
     pub const fn new(owner: &'static str, name: &'static str, rows: &'static [Row]) -> Self {
-        Self { owner, name, rows, rejects: &[] }
+        Self { owner, name, rows, rejects: &[], rejects_from_its_rows: false }
     }
 
     #[doc(hidden)]
     pub const fn rejecting(self, rejects: &'static [Value]) -> Self {
         Self { rejects, ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn also_from_its_rows(self) -> Self {
+        Self { rejects_from_its_rows: true, ..self }
     }
 
     /// The name that the table was declared with.
@@ -86,6 +93,9 @@ impl Row {
     }
 
     /// The external values that mean this variant.
+    ///
+    /// A range of integers is listed without the literals that narrower patterns take from it. Any other
+    /// pattern stands as it was written, and a narrower one still wins over it.
     pub const fn accepts(&self) -> &[Value] {
         match self {
             Self::One(_, value) => slice::from_ref(value),

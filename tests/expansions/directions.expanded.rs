@@ -54,7 +54,7 @@ const _: () = {
 | `Outcome` | `http` in | `http` out |
 |---|---|---|
 | `Paid` | `402` |  |
-| `Code` | `400..500` |  |*/
+| `Code` | `400..=401`, `403..=499` |  |*/
         #[inline]
         pub fn try_from_http(value: u16) -> __::Result<Self, Refused> {
             __::Result::map_err(
@@ -109,7 +109,7 @@ const _: () = {
     }
     const __ROWS_http: &[__::Row] = &[
         __::Row::In("Paid", &[__::Unsigned(402)]),
-        __::Row::In("Code", &[__::Source("400..500")]),
+        __::Row::In("Code", &[__::Source("400..=401"), __::Source("403..=499")]),
     ];
     #[automatically_derived]
     impl __::EnumMapping for Outcome {

@@ -113,3 +113,15 @@ pub(crate) fn is_static_cow(field: &Type) -> bool {
     name_of(field).is_some_and(|name| name == "Cow")
         && matches!(first_argument(field), Some(GenericArgument::Lifetime(lifetime)) if lifetime.ident == "static")
 }
+
+/// The `Source` of `&'a Source`, whose variants and constants bare names then mean. Otherwise the type itself.
+pub(crate) fn referent(ty: &Type) -> &Type {
+    match bare(ty) {
+        Type::Reference(reference) if as_path(&reference.elem).is_some() => &reference.elem,
+        _ => ty,
+    }
+}
+
+pub(crate) fn is_shared_reference(ty: &Type) -> bool {
+    matches!(bare(ty), Type::Reference(reference) if reference.mutability.is_none())
+}

@@ -58,3 +58,19 @@ fn errors_outlive_their_input() {
         "`Light::Green` has no value in table `code`"
     );
 }
+
+#[test]
+fn a_question_mark_that_a_macro_reads_as_its_own_needs_no_error_type() {
+    macro_rules! shown {
+        (?$value:expr) => {
+            format!("{:?}", $value)
+        };
+    }
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(code: u16, from_only)]
+    enum Code {
+        #[mapping(code = n @ _, from(code = Self::Unknown(shown!(?n))))]
+        Unknown(String),
+    }
+    assert_eq!(Code::from_code(1), Code::Unknown("1".into()));
+}

@@ -1,6 +1,8 @@
 //! `#[derive(EnumMapping)]`, by topic.
 #![deny(warnings)]
 
+mod defaults;
+mod descriptions;
 mod directions;
 mod enums;
 mod errors;
@@ -11,6 +13,7 @@ mod metadata;
 mod overlaps;
 mod properties;
 mod real_types;
+mod references;
 mod round_trip;
 mod shapes;
 mod spelling;

@@ -6,8 +6,8 @@
 #[derive(Clone, Copy)]
 pub struct Claim {
     /// The first and last value claimed, mapped to `u128` in order. A key stands as its hash.
-    low: u128,
-    high: u128,
+    pub(super) low: u128,
+    pub(super) high: u128,
     value: Shown,
     place: &'static str,
 }
@@ -19,7 +19,8 @@ enum Shown {
     Unsigned,
 }
 
-const SIGN: u128 = 1 << 127;
+/// Flipping this bit puts signed numbers in order.
+pub(super) const SIGN: u128 = 1 << 127;
 
 impl Claim {
     /// Claims one string.
@@ -57,7 +58,7 @@ impl Claim {
     }
 
     /// Whether it lies inside a wider claim.
-    const fn is_inside(&self, outer: &Self) -> bool {
+    pub(super) const fn is_inside(&self, outer: &Self) -> bool {
         outer.low <= self.low && self.high <= outer.high && (outer.low < self.low || self.high < outer.high)
     }
 }

@@ -2,8 +2,10 @@
 //! each type has its own copy of these functions, and the compiler picks it, also through an alias.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
-use super::claims::Claim;
+use super::claims::{Claim, SIGN};
+use super::remaining::{List, first_piece, next_piece};
 use crate::Value;
 use crate::hook::Key;
 use crate::index::integers::{Shape, Span, Type};
@@ -60,6 +62,45 @@ macro_rules! integers {
                 } else {
                     Claim::unsigned(low as u128, high as u128, place)
                 }
+            }
+
+            /// The numbers that narrower claims leave to those at these positions.
+            pub const fn remaining<const N: usize>(claims: &[Claim], mut own: Range<usize>) -> List<$integer, N> {
+                let mut numbers: List<$integer, N> = List::new(0);
+                while own.start < own.end {
+                    let mut next = first_piece(claims, own.start);
+                    while let Some(piece) = next {
+                        let mut offset: u128 = 0;
+                        while offset <= piece.high - piece.low {
+                            numbers.push(Self::claimed(piece.low + offset));
+                            offset += 1;
+                        }
+                        next = next_piece(claims, own.start, piece);
+                    }
+                    own.start += 1;
+                }
+                numbers
+            }
+
+            /// The same numbers as keys for the hook.
+            pub const fn remaining_keys<const N: usize>(claims: &[Claim], mut own: Range<usize>) -> List<Key, N> {
+                let mut keys: List<Key, N> = List::new(Key::Any);
+                while own.start < own.end {
+                    let mut next = first_piece(claims, own.start);
+                    while let Some(piece) = next {
+                        let low: $integer = Self::claimed(piece.low);
+                        let high: $integer = Self::claimed(piece.high);
+                        keys.push(if low == high { Self::key(low) } else { Self::range(low, high) });
+                        next = next_piece(claims, own.start, piece);
+                    }
+                    own.start += 1;
+                }
+                keys
+            }
+
+            /// The number that stands in a claim as `ordered`.
+            const fn claimed(ordered: u128) -> $integer {
+                (if Self::IS_SIGNED { ordered ^ SIGN } else { ordered }) as $integer
             }
 
             /// A number in `TABLES`, if the type has at most 64 bits.

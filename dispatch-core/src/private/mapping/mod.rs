@@ -15,6 +15,7 @@ pub use self::claims::{Claim, Rivals, require_no_rival};
 pub use self::elements::Elements;
 pub use self::errors::{missing, parse, parse_and_read, require, unknown, unknown_text};
 pub use self::integer::Integer;
+pub use self::remaining::{List, Shadowed, is_shadowed};
 pub use super::libraries;
 #[cfg(feature = "serde")]
 pub use super::serde;
@@ -33,6 +34,7 @@ mod claims;
 mod elements;
 mod errors;
 mod integer;
+mod remaining;
 
 /// Each key of a string table, with the number of its arm.
 pub type Keys = strings::Keys<'static>;

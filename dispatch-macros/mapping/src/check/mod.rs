@@ -2,6 +2,7 @@
 
 mod derives;
 mod foreign_derives;
+mod lost_values;
 mod options;
 mod overlaps;
 mod row_options;
@@ -28,6 +29,8 @@ const RULES: &[Rule] = &[
     row_options::skips_have_no_row,
     row_options::outgoing_values_have_a_use,
     row_options::incoming_values_have_a_use,
+    row_options::defaults_have_a_use,
+    rows::references_are_not_rebuilt,
     rows::rejects_bind_nothing,
     rows::brackets_are_no_list,
     rows::keys_can_match,
@@ -45,8 +48,10 @@ const WARNINGS: &[Rule] = &[
     overlaps::no_overlap_is_silent,
     warnings::has_rows,
     warnings::strings_are_no_formats,
-    warnings::defaults_shift_no_field,
-    warnings::captures_go_back_out,
+    overlaps::every_row_can_match,
+    lost_values::defaults_shift_no_field,
+    lost_values::catch_alls_keep_their_input,
+    lost_values::captures_go_back_out,
 ];
 
 /// Reports every broken rule, and marks its table.
@@ -58,6 +63,7 @@ pub(crate) fn check(mapping: &mut Mapping<'_>, errors: &mut Errors) {
         let health: Health = check_table(mapping, &mapping.tables[position], errors);
         mapping.tables[position].declaration.health = health;
     }
+    lost_values::bare_defaults_drop_nothing(mapping, errors);
 }
 
 fn check_table(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) -> Health {

@@ -124,3 +124,16 @@ fn has_own_pattern(crossing: &Overlap, arms: &[&Arm], table: &Table) -> bool {
             && narrower.contains(&crossing.shared)
     })
 }
+
+/// For an external table the compiler finds such a row, and with constants `dispatch-core` does.
+pub(super) fn every_row_can_match(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    for arm in table.arms() {
+        if !arm.is_reject() && table.remaining_numbers(arm).is_some_and(|pieces| pieces.is_empty()) {
+            let message = format!(
+                "narrower patterns take every value of {}, so it never matches; remove it, or widen it",
+                mapping.describe(arm)
+            );
+            errors.warn(&arm.pattern.tokens, message);
+        }
+    }
+}

@@ -1,4 +1,4 @@
-//! Rules for `skip(..)`, `to(..)` and `from(..)`.
+//! Rules for `skip(..)`, `to(..)`, `from(..)` and `default(..)`.
 
 use support::diagnostics::Errors;
 use support::text::text;
@@ -70,7 +70,7 @@ pub(super) fn incoming_values_have_a_use(mapping: &Mapping<'_>, table: &Table, e
         let Some(from) = &row.from else { continue };
         let variant: &str = &mapping.variants[row.variant].name;
         let expression = table.rows[row.variant].arms.first().and_then(Arm::expression);
-        let question_mark = expression.and_then(|expression| expression.question_mark);
+        let question_mark = expression.and_then(|expression| expression.question_marks.certain);
         if !declaration.has_way_in() {
             errors.at(from, format!("table `{word}` is `to_only`, so nothing comes in; remove `from(..)`"));
         } else if text(from) == "_" {
@@ -93,6 +93,23 @@ pub(super) fn incoming_values_have_a_row(mapping: &Mapping<'_>, table: &Table, e
                 from,
                 format!("no value of table `{word}` leads to `{variant}`; add a row: `{word} = pattern`"),
             );
+        }
+    }
+}
+
+pub(super) fn defaults_have_a_use(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let word: &str = &table.declaration.word;
+    if table.declaration.options.to_only.is_none() {
+        return;
+    }
+    for variant in &mapping.variants {
+        for entry in variant.fields.iter().flat_map(|field| &field.default_in) {
+            if entry.word == word {
+                errors.at(
+                    &entry.name,
+                    format!("table `{word}` is `to_only`, so it fills no field; remove it here"),
+                );
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ use support::text::text;
 use syn::{Pat, Type};
 
 use crate::limits::{MAX_KEY_BYTES, MAX_KEYS};
-use crate::model::{Arm, Mapping, Table};
+use crate::model::{Arm, Mapping, Output, Table};
 use crate::number::Interval;
 use crate::parse::derives::Derive;
 use crate::parse::external::ExternalPattern;
@@ -143,5 +143,22 @@ fn option_needing_every_value(table: &Declaration) -> Option<&'static str> {
         () if derives(Derive::Display) => Some("derive(Display)"),
         () if derives(Derive::AsRef) => Some("derive(AsRef)"),
         () => None,
+    }
+}
+
+pub(super) fn references_are_not_rebuilt(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let declaration: &Declaration = &table.declaration;
+    for row in &table.rows {
+        let Some(Output::Rebuilt(arm)) = row.output else { continue };
+        let pattern: &Pattern = &row.arms[arm].pattern;
+        let is_variant: bool = pattern.external().is_some_and(|external| external.bare_name().is_some());
+        if matches!(declaration.ty, Type::Reference(_)) && is_variant && !pattern.bindings().is_empty() {
+            let message = format!(
+                "table `{}` holds a reference, which cannot be made from the fields of `{}`; \
+                 write `from_only` in place of `two_way`",
+                declaration.word, mapping.variants[row.variant].name
+            );
+            errors.at(&pattern.tokens, message);
+        }
     }
 }

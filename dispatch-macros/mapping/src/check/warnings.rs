@@ -5,9 +5,9 @@ use quote::ToTokens;
 use support::diagnostics::Errors;
 use support::names::plain;
 use support::text::text;
-use syn::{Expr, ExprLit, Fields, Lit};
+use syn::{Expr, ExprLit, Lit};
 
-use crate::model::{Arm, FieldSource, Mapping, Row, Table};
+use crate::model::{Arm, Mapping, Row, Table};
 use crate::parse::pattern::Form;
 use crate::parse::table::Declaration;
 use crate::parse::variant::Variant;
@@ -72,48 +72,5 @@ fn warn_of_format(string: &str, place: &dyn ToTokens, variant: &Variant<'_>, err
                 return errors.warn(place, message);
             }
         }
-    }
-}
-
-pub(super) fn defaults_shift_no_field(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let word: &str = &table.declaration.word;
-    for row in &table.rows {
-        let variant: &Variant<'_> = &mapping.variants[row.variant];
-        let binds_in_order: bool = row.is_automatic()
-            && matches!(variant.syntax.fields, Fields::Unnamed(_))
-            && row.arms.iter().any(|arm| !arm.pattern.bindings().is_empty());
-        let shifting = variant.fields.windows(2).find(|pair| pair[0].is_default && !pair[1].is_default);
-        if let Some([default, _]) = shifting.filter(|_| binds_in_order) {
-            let name: &str = &variant.name;
-            let message = format!(
-                "`by_name` counts no place for this `default` field, so each later field of `{name}` takes an earlier \
-                 external field; say which is meant with a row such as `{word} = {name}(_, value)`"
-            );
-            errors.warn(default.ty, message);
-        }
-    }
-}
-
-pub(super) fn captures_go_back_out(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let declaration: &Declaration = &table.declaration;
-    let word: &str = &declaration.word;
-    for row in &table.rows {
-        let Some(sent) = row.output_pattern() else { continue };
-        let Some(catch_all) = row.arms.iter().find(|arm| arm.pattern.is_catch_all()) else { continue };
-        let is_external: bool = declaration.table_type == TableType::External;
-        let fix: &str = match catch_all.sources() {
-            [FieldSource::Input] if is_external && declaration.options.two_way.is_some() => {
-                "leave only `_` in the row"
-            }
-            [FieldSource::InputOrDefault] if !is_external => "write the field's type without an alias",
-            _ => continue,
-        };
-        let name: &str = &mapping.variants[row.variant].name;
-        let value: String = text(&sent.tokens);
-        let message = format!(
-            "`{name}` always goes out as `{value}`, whatever its field has captured; \
-             {fix} to send that, or write `to({word} = {value})` if this is meant"
-        );
-        errors.warn(&sent.tokens, message);
     }
 }

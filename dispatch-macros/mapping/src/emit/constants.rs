@@ -6,7 +6,8 @@ use quote::{quote, quote_spanned};
 use crate::limits::MAX_KEY_BYTES;
 use crate::number::Number;
 use crate::plan::constants::{
-    Claim, Claimed, Claims, ComputedDiscriminant, Condition, Constants, Failure, Requirement, Underline,
+    Claim, ClaimRun, Claimed, Claims, ComputedDiscriminant, Condition, Constants, Failure, Requirement,
+    Underline,
 };
 use crate::plan::scalars::Bounds;
 use crate::plan::signatures::Signatures;
@@ -101,6 +102,12 @@ fn claims(table: &Signatures, Claims { list, rivals, claims, may_nest }: &Claims
         let position = Literal::usize_unsuffixed(position);
         listed.push(claim(&table.ty, one));
         checks.extend(check("require_no_rival", &quote!(&#rivals, #position), one.at));
+        if one.may_be_shadowed {
+            let is_shadowed: TokenStream = quote!({ __::is_shadowed(&#list, #position) });
+            let warning: TokenStream =
+                quote_spanned!(one.at.first=> __::Shadowed::<#is_shadowed>::PROBABLE_MISTAKE);
+            checks.extend(quote!(const _: () = #warning;));
+        }
     }
     let word: &str = &table.word;
     let count = Literal::usize_unsuffixed(listed.len());
@@ -120,4 +127,11 @@ fn claim(ty: &TokenStream, Claim { values, place, .. }: &Claim) -> TokenStream {
             if *may_be_long { quote!(const { #claim }) } else { claim }
         }
     }
+}
+
+/// The arguments that name a run of claims: `&__CLAIMS_http, 1..3`
+pub(super) fn claim_run(ClaimRun { list, positions, .. }: &ClaimRun) -> TokenStream {
+    let start = Literal::usize_unsuffixed(positions.start);
+    let end = Literal::usize_unsuffixed(positions.end);
+    quote!(&#list, #start..#end)
 }

@@ -40,7 +40,7 @@ pub(crate) struct TableCode {
     pub(crate) items: TokenStream,
     /// The `&[Row]` of its entry in `TABLES`.
     pub(crate) rows: TokenStream,
-    /// That entry's `&[Value]`, if the table has `reject`.
+    /// What adds the rejected values to that entry, if the table has `reject`.
     pub(crate) rejects: Option<TokenStream>,
 }
 
@@ -103,8 +103,8 @@ fn entry(owner: &Owner<'_>, table: &Signatures, code: &TableCode) -> TokenStream
     let owner: String = plain(&owner.syntax.ident);
     let word: &str = &table.word;
     let rows: &TokenStream = &code.rows;
-    let rejects = code.rejects.iter();
-    quote!(__::Table::new(#owner, #word, #rows) #(.rejecting(#rejects))*)
+    let rejects: &Option<TokenStream> = &code.rejects;
+    quote!(__::Table::new(#owner, #word, #rows) #rejects)
 }
 
 pub(crate) fn table(owner: &Owner<'_>, table: &TablePlan<'_>, body: &TableBody<'_>) -> TableCode {

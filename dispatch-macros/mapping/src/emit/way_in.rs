@@ -40,19 +40,13 @@ pub(super) fn index(scope: Scope<'_>, index: &Index) -> TokenStream {
 
 /// The statements that lead from `value` to a function's result.
 pub(super) fn body(scope: Scope<'_>, body: &Body<'_>) -> TokenStream {
-    let mut preamble = TokenStream::new();
     let found: TokenStream = match &body.lookup {
         Lookup::Always(only) => outcome(scope, only),
         Lookup::Indexed(indexed) => through_index(scope, indexed),
         Lookup::Integers(matched) => integers::matching::plain_match(scope, matched),
-        Lookup::External(matched) => {
-            // A misspelt name in a payload is a binding, which would match everything.
-            preamble.extend(matched.has_inner_names.then(|| quote!(#[deny(unused_variables)])));
-            external::matching::way_in(scope, matched)
-        }
+        Lookup::External(matched) => external::matching::way_in(scope, matched),
     };
-    let result: TokenStream = if body.needs_ok { in_ok(&quote!(Self), &found) } else { found };
-    quote!(#preamble #result)
+    if body.needs_ok { in_ok(&quote!(Self), &found) } else { found }
 }
 
 /// ```text

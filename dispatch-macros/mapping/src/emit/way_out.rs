@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use super::external::host::{HostedFunction, hosted};
 use super::functions::{self, Parts, in_ok, public_head, return_type};
 use super::outcomes::{as_one_expression, passed};
-use super::{Scope, external, variants};
+use super::{Scope, constants, external, variants};
 use crate::plan::listed_values::{List, ListedValues};
 use crate::plan::signatures::Receiver;
 use crate::plan::way_out::{Array, Element, OutArm, OutExpression, OutValue, WayOut};
@@ -106,7 +106,7 @@ pub(super) fn values_function(scope: Scope<'_>, listed: &ListedValues<'_>) -> To
     let mut arms: Vec<TokenStream> = Vec::new();
     for (variant, values) in &listed.rows {
         let pattern: TokenStream = variants::pattern(scope.owner, variant, &[]);
-        let values: TokenStream = list(values);
+        let values: TokenStream = list(&scope.table.ty, values);
         arms.push(quote!(#pattern => #values,));
     }
     let ty: &TokenStream = &scope.table.values_type;
@@ -122,9 +122,14 @@ pub(super) fn values_function(scope: Scope<'_>, listed: &ListedValues<'_>) -> To
     quote!(#head(&self) -> #ty { #body })
 }
 
-fn list(list: &List<'_>) -> TokenStream {
+fn list(ty: &TokenStream, list: &List<'_>) -> TokenStream {
     match list {
         List::Scalars(values) => quote!(&[#(#values),*]),
+        List::Remaining { claims, at_most } => {
+            let claims: TokenStream = constants::claim_run(claims);
+            let at_most = Literal::usize_unsuffixed(*at_most);
+            quote!(__::List::as_slice(const { &__::Integer::<#ty>::remaining::<#at_most>(#claims) }))
+        }
         // Without `const`, a type that has a destructor would not live for `'static`.
         List::External(values) => {
             let values = values.iter().map(external::values::value);

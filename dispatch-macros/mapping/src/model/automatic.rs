@@ -5,7 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use support::diagnostics::error_at;
 use support::names::identifier;
 use syn::parse::Parser;
-use syn::{Fields, Pat};
+use syn::{Fields, Pat, PatRest, Token};
 
 use super::discriminant::Discriminant;
 use super::expression::FromExpression;
@@ -96,21 +96,41 @@ fn external(
         );
         return Err(error_at(variant.ident, message));
     };
-    let places: Vec<Option<Ident>> = if table.has_way_in() { places(variant, from) } else { Vec::new() };
+    let places: Vec<Option<Ident>> =
+        if table.has_way_in() { places(table, variant, from) } else { Vec::new() };
     let payload: TokenStream = payload(table, variant, &places);
     let tokens: TokenStream = quote!(#name #payload);
-    let (mut external, values) = ExternalPattern::parse(Pat::parse_single.parse2(tokens.clone())?, None)?;
+    let mut syntax: Pat = Pat::parse_single.parse2(tokens.clone())?;
+    if !table.has_way_out() {
+        allow_more_fields(&mut syntax);
+    }
+    let (mut external, values) = ExternalPattern::parse(syntax, None)?;
     // A field is a binding even if its name starts with a capital.
     external.bindings = places.into_iter().flatten().collect();
     external.inner_names.clear();
     Ok(Pattern::new(tokens, Form::External(Box::new(external)), values))
 }
 
+/// Ends a payload with `..`. Only a value that goes back out needs all of its fields.
+fn allow_more_fields(pattern: &mut Pat) {
+    let rest = PatRest { attrs: Vec::new(), dot2_token: Token![..](Span::call_site()) };
+    match pattern {
+        Pat::Struct(record) if record.rest.is_none() && !record.fields.empty_or_trailing() => {
+            record.fields.push_punct(Token![,](Span::call_site()));
+            record.rest = Some(rest);
+        }
+        Pat::TupleStruct(tuple) if !matches!(tuple.elems.last(), Some(Pat::Rest(_))) => {
+            tuple.elems.push(Pat::Rest(rest))
+        }
+        _ => {}
+    }
+}
+
 /// The fields that the external variant is taken to have, each with its binding if it is needed.
-fn places(variant: &Variant<'_>, from: Option<&FromExpression>) -> Vec<Option<Ident>> {
+fn places(table: &Declaration, variant: &Variant<'_>, from: Option<&FromExpression>) -> Vec<Option<Ident>> {
     let mut places: Vec<Option<Ident>> = Vec::new();
     for field in &variant.fields {
-        if !field.is_default {
+        if !field.has_default_in(&table.word) {
             places.push(match from {
                 Some(expression) => expression.binding(&field.local),
                 None => Some(field.local.clone()),

@@ -10,8 +10,8 @@ use support::tokens::{find_token, is_punct};
 use support::walk::{self, Parts, Visitor};
 use syn::{Expr, Item, Lit, Macro, Pat, UnOp};
 
+use crate::parse::field::Field;
 use crate::parse::table::Declaration;
-use crate::parse::variant::Field;
 use crate::type_syntax::lends_text;
 
 /// An expression that goes out.
@@ -36,10 +36,25 @@ pub(crate) struct NamedField {
 /// An expression that comes in.
 pub(crate) struct FromExpression {
     pub(crate) expr: Expr,
-    /// The first `?` that leaves the function.
-    pub(crate) question_mark: Option<Span>,
+    pub(crate) question_marks: QuestionMarks,
     /// The names that it reads, and all that it passes to macros.
     reads: TokenStream,
+}
+
+/// The `?`s in an expression that leave the function around it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct QuestionMarks {
+    /// The first that certainly does.
+    pub(crate) certain: Option<Span>,
+    /// Whether a macro gets one, which it may take for something else, as tracing does in `warn!(?code)`.
+    pub(crate) is_one_in_a_macro: bool,
+}
+
+impl QuestionMarks {
+    /// One in a macro counts only where the table has an error type for it to fail with.
+    pub(crate) fn can_fail(self, table: &Declaration) -> bool {
+        self.certain.is_some() || (self.is_one_in_a_macro && table.error.is_some())
+    }
 }
 
 impl ToExpression {
@@ -73,8 +88,8 @@ impl ToExpression {
 impl FromExpression {
     pub(super) fn parse(tokens: &TokenStream) -> syn::Result<Self> {
         let mut expr: Expr = parse_expression(tokens)?;
-        let Survey { read, in_macros, question_mark, .. } = Survey::of(&mut expr);
-        Ok(Self { expr, question_mark, reads: quote!(#(#read)* #in_macros) })
+        let Survey { read, in_macros, question_marks, .. } = Survey::of(&mut expr);
+        Ok(Self { expr, question_marks, reads: quote!(#(#read)* #in_macros) })
     }
 
     /// A binding of this name, if the expression reads one.
@@ -122,7 +137,7 @@ struct Survey {
     read: Vec<Ident>,
     bound: Vec<Ident>,
     in_macros: TokenStream,
-    question_mark: Option<Span>,
+    question_marks: QuestionMarks,
 }
 
 impl Survey {
@@ -135,13 +150,15 @@ impl Survey {
 
 impl Visitor for Survey {
     fn expr(&mut self, expr: &mut Expr) -> Parts {
-        let found_outside: Option<Span> = self.question_mark;
+        let found_outside: QuestionMarks = self.question_marks;
         walk::inside_expr(self, expr);
         match expr {
             Expr::Path(path) => self.read.extend(path.path.get_ident().cloned()),
-            Expr::Try(tried) => self.question_mark = self.question_mark.or(Some(tried.question_token.span)),
+            Expr::Try(tried) => {
+                self.question_marks.certain.get_or_insert(tried.question_token.span);
+            }
             // A `?` in these leaves only them.
-            Expr::Closure(_) | Expr::Async(_) => self.question_mark = found_outside,
+            Expr::Closure(_) | Expr::Async(_) => self.question_marks = found_outside,
             _ => {}
         }
         Parts::Skip
@@ -149,8 +166,8 @@ impl Visitor for Survey {
 
     fn macro_call(&mut self, call: &mut Macro) {
         self.in_macros.extend(call.tokens.clone());
-        let found: Option<TokenTree> = find_token(call.tokens.clone(), &|token| is_punct(token, '?'));
-        self.question_mark = self.question_mark.or(found.map(|token| token.span()));
+        let has_one: bool = find_token(call.tokens.clone(), &|token| is_punct(token, '?')).is_some();
+        self.question_marks.is_one_in_a_macro |= has_one;
     }
 
     fn pattern(&mut self, pattern: &mut Pat) -> Parts {

@@ -9,10 +9,14 @@ use syn::{Member, Pat};
 
 use super::arm::{Arm, Construction, FieldSource};
 use super::row::Origin;
+use crate::parse::field::Field;
 use crate::parse::pattern::{Form, Pattern};
 use crate::parse::table::Declaration;
-use crate::parse::variant::{Field, Variant};
+use crate::parse::variant::Variant;
 use crate::type_syntax::holds_input;
+
+const PAYLOAD_ADVICE: &str = "to read a payload beside its key, put \
+    `#[dispatch_enum(plain, kind(Kind), payload(Deserialize))]` in place of `derive(EnumMapping)`";
 
 /// The arms for a variant's patterns, each with a source for every field. The first mistake stands for all.
 pub(super) fn arms(
@@ -27,7 +31,7 @@ pub(super) fn arms(
     let mut arms: Vec<Arm> = Vec::new();
     for mut pattern in patterns {
         align_bindings(&mut pattern, &arms);
-        let sources = bound_sources(&pattern, variant, capture.as_ref())
+        let sources = bound_sources(&pattern, variant, table, capture.as_ref())
             .and_then(|bound| with_defaults(bound, &pattern, origin, variant, table));
         let sources: Vec<FieldSource> = sources.unwrap_or_else(|mistake| {
             first_mistake.get_or_insert(mistake);
@@ -45,13 +49,16 @@ pub(super) fn arms(
     arms
 }
 
-/// What a catch-all gives to its variant's only field. A `default` one takes only its own type.
+/// What a catch-all gives to its variant's only field. One with a bare `default` takes only its own type.
 fn capture(patterns: &[Pattern], variant: &Variant<'_>, table: &Declaration) -> Option<FieldSource> {
     let [field] = variant.fields.as_slice() else { return None };
     if !patterns.iter().any(Pattern::is_catch_all) {
         return None;
     }
-    if !field.is_default {
+    if field.names_table(&table.word) {
+        return None;
+    }
+    if field.bare_default.is_none() {
         return Some(FieldSource::Input);
     }
     match holds_input(field.ty, &table.ty, table.table_type) {
@@ -95,6 +102,7 @@ pub(super) fn bound_names(pattern: &Pattern) -> syn::Result<&[Ident]> {
 fn bound_sources(
     pattern: &Pattern,
     variant: &Variant<'_>,
+    table: &Declaration,
     capture: Option<&FieldSource>,
 ) -> syn::Result<Vec<Option<FieldSource>>> {
     let names: &[Ident] = bound_names(pattern)?;
@@ -116,14 +124,14 @@ fn bound_sources(
     }
 
     // A `default` field takes a binding only while there are more than the other fields need.
-    let is_waiting = |position: &usize| sources[*position].is_none() && !variant.fields[*position].is_default;
-    let needed: usize = (0..sources.len()).filter(is_waiting).count();
+    let has_default = |position: usize| variant.fields[position].has_default_in(&table.word);
+    let needed: usize = (0..sources.len()).filter(|at| sources[*at].is_none() && !has_default(*at)).count();
     let mut spare: usize = unplaced.len().saturating_sub(needed);
     let mut unplaced = unplaced.into_iter();
-    for (position, field) in variant.fields.iter().enumerate() {
-        if sources[position].is_none() && (!field.is_default || spare > 0) {
-            spare -= usize::from(field.is_default);
-            sources[position] = unplaced.next().map(source);
+    for (position, field_source) in sources.iter_mut().enumerate() {
+        if field_source.is_none() && (!has_default(position) || spare > 0) {
+            spare -= usize::from(has_default(position));
+            *field_source = unplaced.next().map(source);
         }
     }
     if let Some(extra) = unplaced.next() {
@@ -167,13 +175,14 @@ fn with_defaults(
     for (field, source) in variant.fields.iter().zip(bound) {
         sources.push(match source {
             Some(source) => source,
-            None if field.is_default => FieldSource::Default,
+            None if field.has_default_in(&table.word) => FieldSource::Default,
             None => return Err(unfilled(field, pattern, origin, variant, table)),
         });
     }
     Ok(sources)
 }
 
+/// The error first offers what keeps the field's value, and `default` only with its cost.
 fn unfilled(
     field: &Field<'_>,
     pattern: &Pattern,
@@ -182,16 +191,23 @@ fn unfilled(
     table: &Declaration,
 ) -> syn::Error {
     let word: &str = &table.word;
-    let other_way: String = match origin {
-        Origin::Automatic => format!("write `skip({word})` on the variant, or make the table `to_only`"),
-        Origin::Written => "or bind it in the pattern".to_owned(),
+    let name: String = text(&field.member);
+    let written: String = text(&pattern.tokens);
+    let binder: &str = if matches!(field.member, Member::Named(_)) { &name } else { "value" };
+    let keeping: String = match &pattern.form {
+        Form::External(_) => format!("bind it in the pattern, or make the variant with `from({word} = ..)`"),
+        Form::CatchAll | Form::Range(_) if pattern.binder.is_none() => {
+            format!("to keep the input in it, write `{word} = {binder} @ {written}`")
+        }
+        _ if origin == Origin::Automatic => format!(
+            "{PAYLOAD_ADVICE}; if this variant need not come in, write `skip({word})` on it, or make the table `to_only`"
+        ),
+        _ => format!("{PAYLOAD_ADVICE}; to compute it, write `from({word} = ..)`"),
     };
     let message = format!(
-        "nothing fills field `{}` of `{}` when `{}` comes in through `{word}`; \
-         mark the field `#[mapping(default)]`, {other_way}",
-        text(&field.member),
-        variant.name,
-        text(&pattern.tokens)
+        "nothing fills field `{name}` of `{}` when `{written}` comes in through `{word}`; {keeping}. \
+         `#[mapping(default({word}))]` on the field builds too, but its value is then dropped",
+        variant.name
     );
     let place: &dyn ToTokens = if let Member::Named(name) = &field.member { name } else { field.ty };
     error_at(place, message)

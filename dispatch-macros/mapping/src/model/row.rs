@@ -10,7 +10,7 @@ use super::discriminant::Discriminant;
 use super::expression::{FromExpression, ToExpression};
 use super::output::Output;
 use super::{automatic, fields};
-use crate::parse::pattern::Pattern;
+use crate::parse::pattern::{Form, Pattern};
 use crate::parse::row::RowReader;
 use crate::parse::table::Declaration;
 use crate::parse::variant::{RowSyntax, Variant};
@@ -102,8 +102,12 @@ fn arms(input: &RowInput<'_>, origin: Origin, reader: &mut RowReader<'_>, errors
     }
     let from: Option<Rc<FromExpression>> = from.map(Rc::new);
     let mut arms: Vec<Arm> = Vec::new();
-    for pattern in patterns {
+    for mut pattern in patterns {
         errors.keep(fields::bound_names(&pattern));
+        if let (Form::External(external), Some(from)) = (&mut pattern.form, &from) {
+            // A name in upper case that the expression reads may be a binding after all.
+            external.inner_names.retain(|name| from.binding(name).is_none());
+        }
         let construction = from.clone().map_or(Construction::Fields(Vec::new()), Construction::Expression);
         arms.push(Arm { pattern, variant: Some(input.variant.position), construction });
     }

@@ -8,6 +8,7 @@ use super::output::Output;
 use super::overlaps::{self, Overlap};
 use super::precedence::{self, Step};
 use super::row::{Row, RowInput};
+use crate::number::Interval;
 use crate::parse::row::RowReader;
 use crate::parse::table::{Declaration, Health};
 use crate::parse::variant::{RowSyntax, Variant};
@@ -75,6 +76,24 @@ impl Table {
         precedence::steps(&self.arms(), &self.overlaps, &self.declaration)
     }
 
+    /// The numbers that reach an arm of an integer table, as far as literals tell, if narrower arms take some.
+    pub(crate) fn remaining_numbers(&self, arm: &Arm) -> Option<Vec<Interval>> {
+        if !self.nests_integers() || arm.pattern.is_one_value() {
+            return None;
+        }
+        let own: Interval = arm.pattern.interval()?;
+        let mut narrower: Vec<Interval> = Vec::new();
+        for other in self.arms() {
+            narrower.extend(other.pattern.interval().filter(|inner| own.contains(*inner) && own != *inner));
+        }
+        (!narrower.is_empty()).then(|| own.without(&narrower))
+    }
+
+    /// Whether a number or range may lie inside a wider range.
+    pub(crate) fn nests_integers(&self) -> bool {
+        self.declaration.table_type.is_integer() && self.declaration.options.narrowest_first.is_some()
+    }
+
     /// Whether `wanted` accepts an arm of some variant.
     pub(crate) fn has_arm(&self, wanted: &dyn Fn(&Arm) -> bool) -> bool {
         self.rows.iter().any(|row| row.arms.iter().any(wanted))
@@ -103,7 +122,9 @@ impl Table {
 
     /// Whether some `from(..)` uses `?`.
     pub(crate) fn tries_on_the_way_in(&self) -> bool {
-        self.has_arm(&|arm| arm.expression().is_some_and(|from| from.question_mark.is_some()))
+        self.has_arm(&|arm| {
+            arm.expression().is_some_and(|from| from.question_marks.can_fail(&self.declaration))
+        })
     }
 
     pub(crate) fn can_fail_in(&self) -> bool {

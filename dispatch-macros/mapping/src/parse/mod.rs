@@ -3,6 +3,7 @@
 pub(super) mod derives;
 mod entries;
 pub(super) mod external;
+pub(super) mod field;
 pub(super) mod naming;
 pub(super) mod newtype;
 pub(super) mod pattern;
@@ -79,7 +80,6 @@ impl Header {
     fn declare(&mut self, entry: &Entry, ty: Option<&TokenStream>, errors: &mut Errors) -> usize {
         if let Some(first) = self.tables.iter().position(|table| table.word == entry.word) {
             let message = format!("table `{}` is declared twice; rename one, or merge them", entry.word);
-            errors.at(&self.tables[first].name, &message);
             errors.at(&entry.name, message);
             self.tables[first].health = Health::Untyped;
             return first;

@@ -112,7 +112,7 @@ impl Declaration {
         Self {
             name: entry.name.clone(),
             word: entry.word.clone(),
-            type_name: type_syntax::name_of(&ty),
+            type_name: type_syntax::name_of(type_syntax::referent(&ty)),
             table_type: type_syntax::table_type(&ty),
             ty,
             options: Options::default(),

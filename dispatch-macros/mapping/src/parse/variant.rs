@@ -1,13 +1,13 @@
-//! What a variant and its fields say: `t = pattern`, `to(t = expr)`, `from(t = expr)`, `skip(t)` and `default`.
+//! What a variant says: `t = pattern`, `to(t = expr)`, `from(t = expr)` and `skip(t)`.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use syn::{Member, Type};
-
-use super::entries::mapping_entries;
-use super::table::{Declaration, OPTIONS};
+use proc_macro2::{Ident, TokenStream};
 use support::diagnostics::{Errors, nearest, suggestion};
 use support::names::plain;
-use support::options::{Argument, Entry, entries, flags};
+use support::options::{Argument, Entry, entries};
+
+use super::entries::mapping_entries;
+use super::field::{Field, unknown_table};
+use super::table::{Declaration, OPTIONS};
 
 pub(crate) struct Variant<'a> {
     pub(crate) syntax: &'a syn::Variant,
@@ -16,14 +16,6 @@ pub(crate) struct Variant<'a> {
     /// The name as text, without `r#`.
     pub(crate) name: String,
     pub(crate) fields: Vec<Field<'a>>,
-}
-
-pub(crate) struct Field<'a> {
-    pub(crate) member: Member,
-    /// What `to(..)` calls the field: its name, or `_0`, `_1`.
-    pub(crate) local: Ident,
-    pub(crate) ty: &'a Type,
-    pub(crate) is_default: bool,
 }
 
 /// What one variant says about one table.
@@ -50,7 +42,7 @@ impl<'a> Variant<'a> {
         let lists: Vec<Vec<Entry>> = mapping_entries(&syntax.attrs, &table_names(tables), errors);
         let mut fields: Vec<Field<'a>> = Vec::new();
         for field in &syntax.fields {
-            fields.push(Field::parse(field, fields.len(), errors));
+            fields.push(Field::parse(field, fields.len(), &table_names(tables), errors));
         }
         let mut reader = Reader { position, variant: &syntax.ident, tables, errors };
         if reader.errors.count() > errors_before {
@@ -60,18 +52,6 @@ impl<'a> Variant<'a> {
             reader.read(entry);
         }
         Self { syntax, position, ident: &syntax.ident, name: plain(&syntax.ident), fields }
-    }
-}
-
-impl<'a> Field<'a> {
-    fn parse(field: &'a syn::Field, position: usize, errors: &mut Errors) -> Self {
-        let [default] = flags(&field.attrs, "mapping", ["default"], "a field", errors);
-        let member: Member = field.ident.clone().map_or(Member::from(position), Member::Named);
-        let local: Ident = match &field.ident {
-            Some(name) => name.clone(),
-            None => Ident::new(&format!("_{position}"), Span::call_site()),
-        };
-        Self { member, local, ty: &field.ty, is_default: default.is_some() }
     }
 }
 
@@ -173,11 +153,7 @@ impl Reader<'_> {
         let word = &entry.word;
         let names: Vec<&str> = table_names(self.tables);
         let meant = nearest(word, &names).and_then(|near| names.iter().position(|name| *name == near));
-        let hint = match meant {
-            Some(_) => suggestion(word, &names),
-            None => format!("declare it on the enum: `#[mapping({word}: Type)]`"),
-        };
-        self.errors.at(&entry.name, format!("unknown table `{word}`; {hint}"));
+        self.errors.at(&entry.name, unknown_table(word, &names));
         match meant {
             Some(table) => self.tables[table].mark_faulty(),
             None => self.mark_all_faulty(),

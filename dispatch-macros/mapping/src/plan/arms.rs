@@ -10,8 +10,9 @@ use syn::Expr;
 use super::context::Context;
 use super::external::bare_name;
 use crate::model::{Arm, Construction, FieldSource, Step};
+use crate::parse::field::Field;
 use crate::parse::pattern::Pattern;
-use crate::parse::variant::{Field, Variant};
+use crate::parse::variant::Variant;
 use crate::type_syntax::{as_path, is_static_cow, owns_text};
 
 /// The arms in the order to try them.

@@ -1,6 +1,8 @@
 //! The items and checks for values that only the compiler knows: constants, computed discriminants,
 //! and the range of an integer alias.
 
+use std::ops::Range;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use support::text::text;
 use support::tokens::first_span;
@@ -74,6 +76,17 @@ pub(crate) struct Claim {
     /// Names its arm in the message.
     pub(crate) place: String,
     pub(crate) at: Underline,
+    /// Whether it is a row's range of which narrower claims, unseen by the macro, may take every number.
+    pub(crate) may_be_shadowed: bool,
+}
+
+/// Some neighbouring claims, of which only the compiler can tell which numbers narrower ones leave them.
+pub(crate) struct ClaimRun {
+    pub(crate) list: Ident,
+    /// Their positions in that list.
+    pub(crate) positions: Range<usize>,
+    /// How many claims the list has.
+    pub(crate) total: usize,
 }
 
 pub(crate) enum Claimed {
@@ -184,9 +197,26 @@ fn key_requirements(context: &Context<'_>, pattern: &Pattern) -> Vec<Requirement
     requirements
 }
 
-fn claims(context: &Context<'_>) -> Option<Claims> {
+/// The claims of these arms, which are a row's or those in `reject`, if constants may cut into their ranges.
+pub(super) fn claim_run(context: &Context<'_>, arms: &[Arm]) -> Option<ClaimRun> {
+    let has_range: bool = arms.iter().any(|arm| matches!(arm.pattern.form, Form::Range(_)));
+    if !has_range || !context.table.nests_integers() || !context.table.has_unknown_values() {
+        return None;
+    }
+    let all: Vec<&Arm> = claiming_arms(context);
+    let is_own = |arm: &&Arm| arm.variant == arms[0].variant;
+    let positions: Range<usize> = all.iter().position(is_own)?..all.iter().rposition(is_own)? + 1;
+    (all.len() >= 2).then(|| ClaimRun { list: context.item_name("CLAIMS"), positions, total: all.len() })
+}
+
+fn claiming_arms<'m>(context: &Context<'m>) -> Vec<&'m Arm> {
     let mut arms: Vec<&Arm> = context.table.arms();
     arms.retain(|arm| !arm.pattern.is_catch_all());
+    arms
+}
+
+fn claims(context: &Context<'_>) -> Option<Claims> {
+    let arms: Vec<&Arm> = claiming_arms(context);
     // The compiler itself keeps discriminants apart.
     let are_discriminants: bool =
         context.table.rejects.is_empty() && context.table.rows.iter().all(Row::is_automatic);
@@ -196,7 +226,15 @@ fn claims(context: &Context<'_>) -> Option<Claims> {
     let mut claims: Vec<Claim> = Vec::new();
     for arm in arms {
         let values: Claimed = claimed(context, &arm.pattern);
-        claims.push(Claim { values, place: context.mapping.describe(arm), at: underline(&arm.pattern) });
+        let is_reported: bool = context.table.remaining_numbers(arm).is_some_and(|pieces| pieces.is_empty());
+        let may_be_shadowed: bool =
+            context.table.nests_integers() && !arm.is_reject() && !arm.pattern.is_one_value() && !is_reported;
+        claims.push(Claim {
+            values,
+            place: context.mapping.describe(arm),
+            at: underline(&arm.pattern),
+            may_be_shadowed,
+        });
     }
     Some(Claims {
         list: context.item_name("CLAIMS"),

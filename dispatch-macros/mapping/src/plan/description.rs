@@ -1,14 +1,15 @@
 //! What a table says about itself. `TABLES`, the hook's `DESCRIPTION` and the rustdoc are all written from this.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use support::names::plain;
 use support::spans::generated;
 use support::text::text;
 
+use super::constants::{ClaimRun, claim_run};
 use super::context::Context;
 use super::scalars::{self, Bounds};
 use crate::model::{Arm, FieldSource, Output, Row};
-use crate::number::Number;
+use crate::number::{Interval, Number};
 use crate::parse::pattern::{Form, Pattern};
 use crate::parse::variant::Variant;
 use crate::type_syntax::TableType;
@@ -18,7 +19,9 @@ pub(crate) struct Description<'m> {
     pub(crate) owner: String,
     /// One for each variant. A row may be empty.
     pub(crate) rows: Vec<DescribedRow<'m>>,
-    pub(crate) rejects: Vec<Value>,
+    pub(crate) rejects: Values,
+    /// Whether `reject` takes values out of a row that is listed with them.
+    pub(crate) rejects_cut_rows: bool,
     pub(crate) ignore_case: bool,
     pub(crate) trim: bool,
     /// The constant that holds the rows for `TABLES`.
@@ -30,7 +33,7 @@ pub(crate) struct Description<'m> {
 
 pub(crate) struct DescribedRow<'m> {
     pub(crate) variant: &'m Variant<'m>,
-    pub(crate) accepts: Vec<Value>,
+    pub(crate) accepts: Values,
     pub(crate) output: DescribedOutput,
     /// Whether a field may keep the value that came in.
     pub(crate) captures: bool,
@@ -43,6 +46,14 @@ pub(crate) enum DescribedOutput {
     /// Another value, or an expression that is known only at run time.
     Other(Value),
     Captured,
+}
+
+/// The patterns of a row or of `reject`. A range of integers is listed without the literals that narrower
+/// patterns take from it.
+pub(crate) struct Values {
+    pub(crate) listed: Vec<Value>,
+    /// If constants may take more, this leads the compiler to the exact numbers.
+    pub(crate) claims: Option<ClaimRun>,
 }
 
 /// One or more values.
@@ -66,7 +77,7 @@ pub(crate) enum Meaning {
 
 impl DescribedRow<'_> {
     pub(crate) fn is_empty(&self) -> bool {
-        self.accepts.is_empty() && matches!(self.output, DescribedOutput::Missing)
+        self.accepts.listed.is_empty() && matches!(self.output, DescribedOutput::Missing)
     }
 }
 
@@ -75,16 +86,17 @@ pub(super) fn plan<'m>(context: &Context<'m>) -> Description<'m> {
     for row in &context.table.rows {
         rows.push(describe_row(context, row));
     }
-    let rejects: Vec<Value> = describe_arms(context, &context.table.rejects);
+    let rejects: Values = describe_arms(context, &context.table.rejects);
     let has_one_key = |row: &DescribedRow<'_>| {
-        row.accepts.len() == 1 && matches!(row.output, DescribedOutput::FirstAccepted)
+        row.accepts.listed.len() == 1 && matches!(row.output, DescribedOutput::FirstAccepted)
     };
     let is_plain_list: bool =
-        context.is_text() && !rows.is_empty() && rejects.is_empty() && rows.iter().all(has_one_key);
+        context.is_text() && !rows.is_empty() && rejects.listed.is_empty() && rows.iter().all(has_one_key);
     Description {
         owner: plain(&context.mapping.input.ident),
         rows,
         rejects,
+        rejects_cut_rows: rejects_cut_rows(context),
         ignore_case: context.declaration.options.ignore_case.is_some(),
         trim: context.declaration.options.trim.is_some(),
         rows_constant: context.item_name("ROWS"),
@@ -116,12 +128,39 @@ fn describe_row<'m>(context: &Context<'m>, row: &Row) -> DescribedRow<'m> {
     }
 }
 
-fn describe_arms(context: &Context<'_>, arms: &[Arm]) -> Vec<Value> {
-    let mut values: Vec<Value> = Vec::new();
+fn describe_arms(context: &Context<'_>, arms: &[Arm]) -> Values {
+    let mut listed: Vec<Value> = Vec::new();
     for arm in arms {
-        values.push(describe_pattern(context, &arm.pattern));
+        match context.table.remaining_numbers(arm) {
+            Some(pieces) => listed.extend(pieces.into_iter().map(describe_interval)),
+            None => listed.push(describe_pattern(context, &arm.pattern)),
+        }
     }
-    values
+    Values { listed, claims: claim_run(context, arms) }
+}
+
+fn describe_interval(Interval { low, high }: Interval) -> Value {
+    if low == high {
+        return Value { source: low.to_string(), meaning: Meaning::Number(low) };
+    }
+    let bounds = Bounds { low: low.tokens(Span::call_site()), high: high.tokens(Span::call_site()) };
+    Value { source: format!("{low}..={high}"), meaning: Meaning::Range(bounds) }
+}
+
+/// A catch-all says that itself, and literals have been cut out of the ranges of an integer table.
+fn rejects_cut_rows(context: &Context<'_>) -> bool {
+    let may_cut = |rejected: &Pattern, row: &Pattern| match context.declaration.table_type {
+        _ if row.is_one_value() || row.is_catch_all() || rejected.is_catch_all() => false,
+        TableType::External => {
+            row.values.may_intersect(&rejected.values) && !rejected.values.contains(&row.values)
+        }
+        _ => context.table.nests_integers() && (row.is_unknown() || rejected.is_unknown()),
+    };
+    context
+        .table
+        .rejects
+        .iter()
+        .any(|reject| context.table.has_arm(&|arm| may_cut(&reject.pattern, &arm.pattern)))
 }
 
 fn describe_pattern(context: &Context<'_>, pattern: &Pattern) -> Value {

@@ -12,12 +12,13 @@ use syn::{Expr, Pat, Type, TypePath};
 use crate::model::{Mapping, Table};
 use crate::parse::external::ExternalPattern;
 use crate::parse::table::Declaration;
-use crate::type_syntax::{TableType, as_path};
+use crate::type_syntax::{TableType, as_path, is_shared_reference, referent};
 
 /// What a table's type means for the names in its rows.
 pub(super) struct ExternalType {
     /// The type as it can stand before `::Name`: its alias, `Option::<u8>` or `<[u8; 2]>`.
     qualifier: TokenStream,
+    is_reference: bool,
     pub(super) alias: Option<Alias>,
     pub(super) host: Option<Host>,
 }
@@ -44,6 +45,8 @@ pub(crate) struct Host {
 pub(crate) struct Qualified<'m> {
     pub(crate) syntax: &'m Pat,
     pub(crate) head: Head,
+    /// The names in its payload that must be variants or constants in scope.
+    pub(crate) inner_names: &'m [Ident],
 }
 
 /// The name that a pattern or an expression starts with.
@@ -52,7 +55,12 @@ pub(crate) enum Head {
     /// It has a path, or is no name.
     AsWritten,
     /// A bare name, which gets `qualifier::` before it.
-    Bare { qualifier: TokenStream, name: Ident },
+    Bare {
+        qualifier: TokenStream,
+        name: Ident,
+        /// Whether the table's type is a reference to what the name stands for.
+        is_behind_reference: bool,
+    },
     /// The name of the table's type: see [`Host`].
     Hosted(Ident),
 }
@@ -62,16 +70,16 @@ impl ExternalType {
     pub(super) fn new(mapping: &Mapping<'_>, table: &Table, has_from: bool) -> Self {
         let declaration: &Declaration = &table.declaration;
         if declaration.table_type != TableType::External {
-            return Self { qualifier: TokenStream::new(), alias: None, host: None };
+            return Self { qualifier: TokenStream::new(), is_reference: false, alias: None, host: None };
         }
         let ty: &Type = &declaration.ty;
         let alias: Option<Alias> = alias(mapping, table).filter(|_| has_from);
-        let qualifier: TokenStream = match (&alias, as_path(ty)) {
+        let qualifier: TokenStream = match (&alias, as_path(referent(ty))) {
             (Some(alias), _) => alias.name.to_token_stream(),
             (None, Some(path)) => with_turbofish(path.clone()).into_token_stream(),
             (None, None) => generated(&quote!(<#ty>)),
         };
-        Self { qualifier, alias, host: host(mapping, table) }
+        Self { qualifier, is_reference: is_shared_reference(ty), alias, host: host(mapping, table) }
     }
 
     pub(super) fn pattern<'m>(&self, pattern: &'m ExternalPattern) -> Qualified<'m> {
@@ -80,7 +88,7 @@ impl ExternalType {
             Some(name) => self.head(name),
             None => Head::AsWritten,
         };
-        Qualified { syntax: &pattern.syntax, head }
+        Qualified { syntax: &pattern.syntax, head, inner_names: &pattern.inner_names }
     }
 
     /// The head of an expression, in which a bare name in upper case means what it does in a pattern.
@@ -93,7 +101,11 @@ impl ExternalType {
     }
 
     fn head(&self, name: &Ident) -> Head {
-        Head::Bare { qualifier: self.qualifier.clone(), name: name.clone() }
+        Head::Bare {
+            qualifier: self.qualifier.clone(),
+            name: name.clone(),
+            is_behind_reference: self.is_reference,
+        }
     }
 
     fn head_with_fields(&self, name: &Ident) -> Head {
@@ -151,7 +163,7 @@ fn can_be_hosted(mapping: &Mapping<'_>, table: &Declaration) -> bool {
         !mapping.input.generics.params.is_empty() || has_elided(&table.ty.to_token_stream());
     let formats_self: bool =
         table.rows.iter().any(|row| row.to.as_ref().is_some_and(|to| to.to_string().contains("{self")));
-    !is_generic && !formats_self && table.options.constant.is_none()
+    as_path(&table.ty).is_some() && !is_generic && !formats_self && table.options.constant.is_none()
 }
 
 /// Such fields have no number, which `Self::Code { 0: .. }` would need.

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 
+use super::constants::{ClaimRun, claim_run};
 use super::context::Context;
 use super::scalars;
 use super::way_out::{ExternalValue, constant_external_value};
@@ -16,6 +17,11 @@ pub(crate) struct ListedValues<'m> {
 
 pub(crate) enum List<'m> {
     Scalars(Vec<TokenStream>),
+    /// What narrower constants leave of a row's numbers, of which there are `at_most` so many.
+    Remaining {
+        claims: ClaimRun,
+        at_most: usize,
+    },
     External(Vec<ExternalValue<'m>>),
 }
 
@@ -46,12 +52,17 @@ fn scalar_values<'m>(context: &Context<'m>, row: &Row) -> List<'m> {
         match (&arm.pattern.form, arm.pattern.interval()) {
             (Form::CatchAll, _) => {}
             (Form::Range(_), Some(interval)) => {
-                for number in interval.numbers() {
-                    values.push(number.tokens(Span::call_site()));
+                for piece in context.table.remaining_numbers(arm).unwrap_or(vec![interval]) {
+                    for number in piece.numbers() {
+                        values.push(number.tokens(Span::call_site()));
+                    }
                 }
             }
             _ => values.push(scalars::value(context, &arm.pattern)),
         }
     }
-    List::Scalars(values)
+    match claim_run(context, &row.arms) {
+        Some(claims) => List::Remaining { claims, at_most: values.len() },
+        None => List::Scalars(values),
+    }
 }

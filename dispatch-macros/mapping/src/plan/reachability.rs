@@ -22,8 +22,9 @@ pub(crate) struct Reachability<'m> {
 #[derive(Clone)]
 pub(crate) struct Probe<'m> {
     pub(crate) pattern: Qualified<'m>,
-    /// Where to report that it cannot match, if that should be reported.
-    pub(crate) report_at: Option<Span>,
+    pub(crate) span: Span,
+    /// Whether the compiler should say so if it cannot match.
+    pub(crate) is_reported: bool,
 }
 
 pub(super) fn plan<'m>(context: &Context<'m>) -> Option<Reachability<'m>> {
@@ -43,7 +44,7 @@ pub(super) fn plan<'m>(context: &Context<'m>) -> Option<Reachability<'m>> {
             all.push(quiet);
             continue;
         }
-        let reported = Probe { report_at: Some(first_span(&arm.pattern.tokens)), ..quiet.clone() };
+        let reported = Probe { is_reported: true, ..quiet.clone() };
         denied.push(reported.clone());
         if unless.is_empty() {
             all.push(reported);
@@ -51,7 +52,7 @@ pub(super) fn plan<'m>(context: &Context<'m>) -> Option<Reachability<'m>> {
         }
         // The rejections in its guard come before this row, but not before the others.
         let mut list: Vec<Probe<'m>> =
-            all.iter().map(|earlier| Probe { report_at: None, ..earlier.clone() }).collect();
+            all.iter().map(|earlier| Probe { is_reported: false, ..earlier.clone() }).collect();
         for rejected in unless {
             list.extend(probe(context, rejected));
         }
@@ -66,5 +67,9 @@ pub(super) fn plan<'m>(context: &Context<'m>) -> Option<Reachability<'m>> {
 }
 
 fn probe<'m>(context: &Context<'m>, pattern: &'m Pattern) -> Option<Probe<'m>> {
-    Some(Probe { pattern: context.external.pattern(pattern.external()?), report_at: None })
+    Some(Probe {
+        pattern: context.external.pattern(pattern.external()?),
+        span: first_span(&pattern.tokens),
+        is_reported: false,
+    })
 }

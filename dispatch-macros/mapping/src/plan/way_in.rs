@@ -76,8 +76,6 @@ pub(crate) struct ExternalMatch<'m> {
     /// An arm with a guard does not count towards covering the type, so a copy without one follows at the end.
     pub(crate) unguarded_copies: Vec<ExternalArm<'m>>,
     pub(crate) catch_all: Option<Outcome<'m>>,
-    /// Whether a payload holds a name that would be a binding if it were misspelt.
-    pub(crate) has_inner_names: bool,
 }
 
 pub(crate) struct ExternalArm<'m> {
@@ -199,13 +197,7 @@ fn external_match<'m>(context: &Context<'m>, planned: Arms<'m>, input: Input) ->
             outcome: arm.outcome,
         });
     }
-    let has_inner_names: bool = input == Input::Value
-        && context
-            .table
-            .arms()
-            .iter()
-            .any(|arm| arm.pattern.external().is_some_and(|pattern| !pattern.inner_names.is_empty()));
-    ExternalMatch { input, arms, unguarded_copies, catch_all: planned.catch_all, has_inner_names }
+    ExternalMatch { input, arms, unguarded_copies, catch_all: planned.catch_all }
 }
 
 fn qualified<'m>(context: &Context<'m>, patterns: &[&'m Pattern]) -> Vec<Qualified<'m>> {

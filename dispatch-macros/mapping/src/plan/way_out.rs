@@ -13,8 +13,9 @@ use super::scalars;
 use crate::limits::{ARRAY_THRESHOLD, FEWEST_INDEXED};
 use crate::model::{Arm, FieldSource, Output, Row, ToExpression};
 use crate::parse::external::ExternalPattern;
+use crate::parse::field::Field;
 use crate::parse::pattern::{Form, Pattern};
-use crate::parse::variant::{Field, Variant};
+use crate::parse::variant::Variant;
 use crate::type_syntax::TableType;
 
 pub(crate) struct WayOut<'m> {
@@ -131,7 +132,9 @@ fn external_value<'m>(
     fields: Vec<(Ident, Passed)>,
 ) -> ExternalValue<'m> {
     let constant: ExternalValue<'m> = constant_external_value(context, pattern);
-    let is_const: bool = context.declaration.options.constant.is_some();
+    // Behind a reference, the value is a constant too.
+    let is_const: bool = context.declaration.options.constant.is_some()
+        || matches!(constant.pattern.head, Head::Bare { is_behind_reference: true, .. });
     ExternalValue {
         fields,
         brackets: if is_const { constant.brackets } else { Brackets::Inferred },

@@ -1,11 +1,11 @@
 //! A table as a `dispatch_core::hook::Description`.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 
 use super::doc_comment;
-use crate::emit::Scope;
-use crate::plan::description::{DescribedOutput, DescribedRow, Description, Meaning, Value};
+use crate::emit::{Scope, constants};
+use crate::plan::description::{DescribedOutput, DescribedRow, Description, Meaning, Value, Values};
 use crate::plan::scalars::Bounds;
 use crate::plan::traits::Target;
 use crate::type_syntax::TableType;
@@ -44,7 +44,7 @@ fn entry(ty: &TokenStream, row: &DescribedRow<'_>) -> TokenStream {
     };
     let output: TokenStream = match &row.output {
         DescribedOutput::Missing => quote!(Missing),
-        DescribedOutput::FirstAccepted => constant(row.accepts.first()),
+        DescribedOutput::FirstAccepted => constant(row.accepts.listed.first()),
         DescribedOutput::Other(value) => constant(Some(value)),
         DescribedOutput::Captured => quote!(Captured),
     };
@@ -52,9 +52,18 @@ fn entry(ty: &TokenStream, row: &DescribedRow<'_>) -> TokenStream {
     quote!(__::hook::Entry::new(#name, #doc, #accepts, __::hook::Output::#output) #capturing)
 }
 
-fn keys(ty: &TokenStream, values: &[Value]) -> TokenStream {
-    let keys = values.iter().filter_map(|value| key(ty, value));
-    quote!(&[#(#keys),*])
+/// `&[Key::Number(404)]`, or `List::as_slice(const { &Integer::<u16>::remaining_keys::<7>(&__CLAIMS_http, 1..3) })`
+fn keys(ty: &TokenStream, values: &Values) -> TokenStream {
+    let Some(run) = &values.claims else {
+        let keys = values.listed.iter().filter_map(|value| key(ty, value));
+        return quote!(&[#(#keys),*]);
+    };
+    // Each claim may be one key, and may cut another in two. A catch-all is one more.
+    let at_most = Literal::usize_unsuffixed(2 * run.total + 1);
+    let claims: TokenStream = constants::claim_run(run);
+    let has_catch_all: bool = values.listed.iter().any(|value| matches!(value.meaning, Meaning::CatchAll));
+    let catch_all: Option<TokenStream> = has_catch_all.then(|| quote!(.with(__::Key::Any)));
+    quote!(__::List::as_slice(const { &__::Integer::<#ty>::remaining_keys::<#at_most>(#claims) #catch_all }))
 }
 
 /// A value first takes the table's type, in which `!0` or `1 << 31` has its meaning.

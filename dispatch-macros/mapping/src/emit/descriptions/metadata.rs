@@ -28,15 +28,16 @@ pub(crate) fn rows(table: &Signatures, description: &Description<'_>) -> TokenSt
     quote!(const #name: &[__::Row] = &[#(#rows),*];)
 }
 
-/// `&[Unsigned(418)]`
+/// `.rejecting(&[Unsigned(418)])`
 pub(crate) fn rejects(table: &Signatures, description: &Description<'_>) -> Option<TokenStream> {
-    let rejects: Vec<TokenStream> = values(table, &description.rejects);
-    (!rejects.is_empty()).then(|| quote!(&[#(#rejects),*]))
+    let rejects: Vec<TokenStream> = values(table, &description.rejects.listed);
+    let cutting: Option<TokenStream> = description.rejects_cut_rows.then(|| quote!(.also_from_its_rows()));
+    (!rejects.is_empty()).then(|| quote!(.rejecting(&[#(#rejects),*]) #cutting))
 }
 
 fn row(table: &Signatures, row: &DescribedRow<'_>) -> TokenStream {
     let name: &str = &row.variant.name;
-    let accepts: Vec<TokenStream> = values(table, &row.accepts);
+    let accepts: Vec<TokenStream> = values(table, &row.accepts.listed);
     let output: TokenStream = match (&row.output, accepts.as_slice()) {
         (DescribedOutput::Missing, _) => return quote!(__::Row::In(#name, &[#(#accepts),*])),
         (DescribedOutput::FirstAccepted, [only]) => return quote!(__::Row::One(#name, #only)),

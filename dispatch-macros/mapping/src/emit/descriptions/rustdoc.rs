@@ -48,14 +48,14 @@ fn markdown(table: &Signatures, description: &Description<'_>) -> String {
         }
         let output: String = match &row.output {
             DescribedOutput::Missing => String::new(),
-            DescribedOutput::FirstAccepted => cell(&row.accepts[..1]),
+            DescribedOutput::FirstAccepted => cell(&row.accepts.listed[..1]),
             DescribedOutput::Other(value) => code_span(&value.source),
             DescribedOutput::Captured => code_span("_"),
         };
-        out += &format!("\n| `{}` | {} | {output} |", row.variant.name, cell(&row.accepts));
+        out += &format!("\n| `{}` | {} | {output} |", row.variant.name, cell(&row.accepts.listed));
     }
-    if !description.rejects.is_empty() {
-        out += &format!("\n| rejected | {} |  |", cell(&description.rejects));
+    if !description.rejects.listed.is_empty() {
+        out += &format!("\n| rejected | {} |  |", cell(&description.rejects.listed));
     }
     out
 }

@@ -49,12 +49,8 @@ fn arm(scope: Scope<'_>, arm: &ExternalArm<'_>, value: &TokenStream) -> TokenStr
     let rejected = arm.unless.iter().map(patterns::repeated);
     let guard: Option<TokenStream> =
         (!arm.unless.is_empty()).then(|| quote!(if !__::matches!(#value, #(#rejected)|*)));
-    if arm.is_repeat {
-        // Apart, so that a misspelt name is not reported again as bound in only one of them.
-        let patterns = arm.patterns.iter().map(patterns::repeated);
-        return quote!(#(#patterns #guard => #result,)*);
-    }
-    let patterns = arm.patterns.iter().map(patterns::pattern);
+    let write = if arm.is_repeat { patterns::repeated } else { patterns::pattern };
+    let patterns = arm.patterns.iter().map(write);
     quote!(#(#patterns)|* #guard => #result,)
 }
 
@@ -83,9 +79,10 @@ pub(crate) fn reachability(
 
 fn probes(probes: &[Probe<'_>]) -> TokenStream {
     let mut tuples: Vec<TokenStream> = Vec::new();
-    for Probe { pattern, report_at } in probes {
+    for Probe { pattern, span, is_reported } in probes {
         let pattern: TokenStream = patterns::repeated(pattern);
-        tuples.push(quote_spanned!(report_at.unwrap_or_else(Span::call_site)=> (#pattern,)));
+        let span: Span = if *is_reported { *span } else { generated_at(*span) };
+        tuples.push(quote_spanned!(span=> (#pattern,)));
     }
     quote!(match value { #(#tuples => {})* _ => {} })
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use support::spans::{generated_at, respan};
 use support::walk::{self, Parts, Visitor};
-use syn::{FieldPat, Pat, PatWild, Path, Token};
+use syn::{FieldPat, Pat, PatIdent, PatWild, Path, Token};
 
 use super::host;
 use crate::parse::external::is_binding;
@@ -12,12 +12,12 @@ use crate::plan::external::{Head, Qualified};
 
 /// `__Event::Failed { reason }`
 pub(super) fn pattern(pattern: &Qualified<'_>) -> TokenStream {
-    rewritten(pattern, &mut QuietPaths)
+    rewritten(pattern, &mut NamesAsPaths(pattern.inner_names))
 }
 
 /// `__Event::Failed { reason: _ }`, which binds nothing and reports nothing of its own.
 pub(super) fn repeated(pattern: &Qualified<'_>) -> TokenStream {
-    rewritten(pattern, &mut WithoutBindings)
+    rewritten(pattern, &mut WithoutBindings(pattern.inner_names))
 }
 
 fn rewritten(pattern: &Qualified<'_>, rewrite: &mut dyn Visitor) -> TokenStream {
@@ -33,14 +33,18 @@ fn rewritten(pattern: &Qualified<'_>, rewrite: &mut dyn Visitor) -> TokenStream 
         }
         return host::tuple(name, &fields);
     }
-    with_head(&pattern.head, syntax.into_token_stream())
+    // A constant, unlike a variant, does not match through a reference by itself.
+    let needs_ampersand: bool =
+        matches!((&pattern.head, &syntax), (Head::Bare { is_behind_reference: true, .. }, Pat::Ident(_)));
+    let qualified: TokenStream = with_head(&pattern.head, syntax.into_token_stream());
+    if needs_ampersand { quote!(&#qualified) } else { qualified }
 }
 
 /// A pattern or an expression whose first token is qualified as `head` says.
 pub(super) fn with_head(head: &Head, tokens: TokenStream) -> TokenStream {
     let path: TokenStream = match head {
         Head::AsWritten => return tokens,
-        Head::Bare { qualifier, name } => qualified(qualifier, name),
+        Head::Bare { qualifier, name, .. } => qualified(qualifier, name),
         Head::Hosted(name) => host::path(name),
     };
     let rest = tokens.into_iter().skip(1);
@@ -69,10 +73,36 @@ impl Visitor for QuietPaths {
     }
 }
 
-/// Does the same, and takes the bindings out.
-struct WithoutBindings;
+/// Does the same, and writes these names as `Name::<>`. That is a path, so one that is misspelt or not
+/// imported is one error, and never a binding that matches everything.
+struct NamesAsPaths<'p>(&'p [Ident]);
 
-impl Visitor for WithoutBindings {
+impl Visitor for NamesAsPaths<'_> {
+    fn path(&mut self, path: &mut Path) -> Parts {
+        QuietPaths.path(path)
+    }
+
+    fn pattern(&mut self, pattern: &mut Pat) -> Parts {
+        match pattern {
+            Pat::Ident(PatIdent { ident, .. }) if self.0.contains(ident) && ident != "None" => {
+                *pattern = Pat::Verbatim(quote_spanned!(ident.span()=> #ident::<>));
+                Parts::Skip
+            }
+            _ => Parts::Visit,
+        }
+    }
+
+    fn field_pattern(&mut self, field: &mut FieldPat) {
+        if matches!(&*field.pat, Pat::Ident(name) if self.0.contains(&name.ident)) {
+            field.colon_token.get_or_insert_default();
+        }
+    }
+}
+
+/// Does all that, and takes the bindings out.
+struct WithoutBindings<'p>(&'p [Ident]);
+
+impl Visitor for WithoutBindings<'_> {
     fn path(&mut self, path: &mut Path) -> Parts {
         QuietPaths.path(path)
     }
@@ -80,8 +110,11 @@ impl Visitor for WithoutBindings {
     fn pattern(&mut self, pattern: &mut Pat) -> Parts {
         let Pat::Ident(name) = pattern else { return Parts::Visit };
         let span: Span = name.ident.span();
+        if self.0.contains(&name.ident) {
+            return NamesAsPaths(self.0).pattern(pattern);
+        }
         if !is_binding(name) {
-            // If it is misspelt, the first `match` reports that.
+            // It may be a binding that `from(..)` reads, and is unused here.
             name.ident.set_span(generated_at(span));
             return Parts::Skip;
         }

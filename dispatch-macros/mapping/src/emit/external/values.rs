@@ -28,8 +28,17 @@ pub(crate) fn value(ExternalValue { pattern, fields, brackets }: &ExternalValue<
                 parts(&tuple.elems, fields, *brackets).into_iter().map(Some).collect();
             host::tuple(name, &values)
         }
-        (head, Pat::Ident(name)) => with_head(head, name.to_token_stream()),
-        (head, _) => with_head(head, part(&syntax, fields, *brackets)),
+        (head, Pat::Ident(name)) => borrowed_if_needed(head, with_head(head, name.to_token_stream())),
+        (head, _) => borrowed_if_needed(head, with_head(head, part(&syntax, fields, *brackets))),
+    }
+}
+
+/// `const { &Source::Local }`, in a table of `&Source`.
+fn borrowed_if_needed(head: &Head, value: TokenStream) -> TokenStream {
+    if matches!(head, Head::Bare { is_behind_reference: true, .. }) {
+        quote!(const { &#value })
+    } else {
+        value
     }
 }
 
@@ -108,7 +117,12 @@ pub(crate) fn expression(expr: &Expr, head: &Head) -> TokenStream {
             call.args.iter().map(|argument| Some(quote!(#argument))).collect();
         return host::tuple(name, &arguments);
     }
-    with_head(head, expr.into_token_stream())
+    let qualified: TokenStream = with_head(head, expr.to_token_stream());
+    if matches!(expr, Expr::Path(_) | Expr::Call(_) | Expr::Struct(_)) {
+        borrowed_if_needed(head, qualified)
+    } else {
+        qualified
+    }
 }
 
 /// In an expression, a lone name may be a local, whose span is its meaning.

@@ -2,15 +2,17 @@
 
 pub use dispatch_macros::forward;
 
+pub use self::conversion::{Coerce, Conversion, Refuse, unconverted};
 pub use self::either::Either::{self, Left, Right};
 pub use self::either::iterable;
 #[cfg(feature = "stream")]
 pub use self::either::stream;
-pub use self::same_type::same_type;
+pub use self::same_type::{same_text, same_type};
 pub use self::slots::{HasKind, Slots};
 pub use crate::__unannotated as unannotated;
 pub use crate::{__if_serde as if_serde, __if_stream as if_stream};
 
+mod conversion;
 mod either;
 #[path = "../libraries/mod.rs"]
 pub mod libraries;

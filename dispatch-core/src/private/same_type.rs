@@ -1,4 +1,4 @@
-//! The check that all handlers of an enum have the same associated type.
+//! The checks that all handlers of an enum have the same associated type, or the same constant.
 
 #[diagnostic::on_unimplemented(
     message = "the handlers must agree on an associated type: this one has `{Self}`, and another has `{Shared}`",
@@ -12,3 +12,15 @@ pub trait SameType<Shared: ?Sized> {}
 impl<T: ?Sized> SameType<T> for T {}
 
 pub const fn same_type<Own: SameType<Shared> + ?Sized, Shared: ?Sized>() {}
+
+/// `==` for two constants of a trait.
+pub const fn same_text(left: &str, right: &str) -> bool {
+    let mut rest = (left.as_bytes(), right.as_bytes());
+    while let ([left, left_rest @ ..], [right, right_rest @ ..]) = rest {
+        if *left != *right {
+            return false;
+        }
+        rest = (left_rest, right_rest);
+    }
+    rest.0.is_empty() && rest.1.is_empty()
+}

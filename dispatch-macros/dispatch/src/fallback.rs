@@ -7,8 +7,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Fields;
 
-use crate::check::dispatch::unannotated;
-use crate::model::Dispatch;
+use crate::check::dispatch::{lacks_kind, unannotated};
+use crate::model::{Dispatch, Implemented};
 use crate::parse::cfg::Cfg;
 use crate::parse::item::Annotated;
 use crate::parse::wrapper::Wrapper;
@@ -35,6 +35,12 @@ pub(crate) fn value(error: &syn::Error) -> TokenStream {
 /// The body of a function whose mistake has been reported elsewhere.
 pub(crate) fn body() -> TokenStream {
     quote!(loop {})
+}
+
+/// The value of an item that only a kind could have. The compiler shows the same error in one place once, and
+/// would try to evaluate a `loop` in a constant.
+pub(crate) fn static_item(implemented: &Implemented) -> TokenStream {
+    value(&lacks_kind(implemented))
 }
 
 /// The last arm of a `match` on the handlers, for the variants that were reported to have none.

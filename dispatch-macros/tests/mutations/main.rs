@@ -98,6 +98,24 @@ fn what_longer_searches_found_stays_fixed() {
                 fn run(&self);
             }
         ),
+        quote!(
+            #[dispatch_enum]
+            trait Called: Fallible() {
+                fn run(&self) -> Self::Fault;
+            }
+        ),
+        quote!(
+            #[dispatch_enum]
+            trait Compared {
+                fn fits(&self) -> [u8; if Self < 2 { 2 } else { 0 }];
+            }
+        ),
+        quote!(
+            #[dispatch_enum(with(run = crate), enum Any { A })]
+            trait Module {
+                fn run(&self);
+            }
+        ),
     ];
     let mut expander = Expander::default();
     let faults: Vec<String> = items.iter().filter_map(|item| fault(&mut expander, item)).collect();

@@ -10,6 +10,7 @@ mod converted;
 mod cross_crate;
 mod fragments;
 mod generics;
+mod given_types;
 mod joins;
 mod mocks;
 mod names;

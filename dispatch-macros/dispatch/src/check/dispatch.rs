@@ -77,14 +77,14 @@ fn unsafe_trait_is_vouched_for(dispatch: &Dispatch, implemented: &Implemented, e
 
 fn statics_have_a_kind(dispatch: &Dispatch, implemented: &Implemented, errors: &mut Errors) {
     if implemented.is_by_kind_only && dispatch.options.kind.is_none() {
-        let written = &implemented.listed.written;
-        let message = format!(
-            "`{}` has no `self` method to pick a handler by; \
-             add `kind(Name)` to call it by kind, or mark one variant `#[dispatch(primary)]`",
-            text(written)
-        );
-        errors.at(written, message);
+        errors.push(lacks_kind(implemented));
     }
+}
+
+pub(crate) fn lacks_kind(implemented: &Implemented) -> syn::Error {
+    let written = &implemented.listed.written;
+    let way_out = "add `kind(Name)` to call it by kind, or mark one variant `#[dispatch(primary)]`";
+    error_at(written, format!("`{}` has no `self` method to pick a handler by; {way_out}", text(written)))
 }
 
 /// The error for a listed trait that has no hidden macro. `fallback` reports it.
@@ -97,13 +97,21 @@ pub(crate) fn unannotated(listed: &Listed) -> syn::Error {
             paths.push(format!("`std::{path}`"));
         }
     }
-    let way_out = match paths.as_slice() {
-        [] if PRELUDE_DERIVES.contains(&name.as_str()) => "derive it instead".to_owned(),
-        [] => format!(
-            "add the attribute to `trait {name}` and import the trait, \
-             or describe another crate's trait with `#[dispatch_enum(remote = path::to::{name})]`"
-        ),
-        paths => format!("list a standard trait by its full path, {}", paths.join(" or ")),
+    let annotate = format!(
+        "add the attribute to `trait {name}`, \
+         or describe another crate's trait with `#[dispatch_enum(remote = path::to::{name})]`"
+    );
+    let problem = format!("`{written}` is not a trait with `#[dispatch_enum]`");
+    let message = if !paths.is_empty() {
+        format!("{problem}; list a standard trait by its full path, {}", paths.join(" or "))
+    } else if PRELUDE_DERIVES.contains(&name.as_str()) {
+        format!("{problem}; derive it instead")
+    } else if listed.path.get_ident().is_some() {
+        format!(
+            "no trait `{name}` with `#[dispatch_enum]` is in scope; import it with `use path::to::{name}`, or if it is in scope, {annotate}"
+        )
+    } else {
+        format!("{problem}; {annotate}")
     };
-    error_at(&listed.path, format!("`{written}` is not a trait with `#[dispatch_enum]`; {way_out}"))
+    error_at(&listed.path, message)
 }

@@ -6,9 +6,11 @@ use syn::Signature;
 
 use crate::model::Route;
 use crate::parse::companion::Companion;
-use crate::parse::methods::Methods;
+use crate::parse::methods::{Methods, Routed};
 use crate::parse::options::Options;
+use crate::syntax::attributes::has_attribute;
 use crate::syntax::signature::arguments;
+use crate::syntax::visibility::reach;
 use support::diagnostics::{Errors, error_at};
 
 pub(crate) fn check(options: &Options, methods: &Methods, errors: &mut Errors) {
@@ -53,6 +55,31 @@ pub(crate) fn check_route(option: &Companion, methods: &Methods) -> syn::Result<
         return Err(error_at(name, format!("`{name}` has nothing to call; add a method with `self`")));
     }
     Ok(())
+}
+
+/// A method that is less visible than the route and than another method is probably a helper of the others.
+/// One with a row or other attributes for the kind is meant to be a key.
+pub(crate) fn warn_of_private_method(
+    method: &Routed,
+    methods: &Methods,
+    route: &Companion,
+    errors: &mut Errors,
+) {
+    let own = reach(&method.visibility);
+    let is_meant = has_attribute(&method.attributes, "mapping") || method.helper.kind.option.is_some();
+    if is_meant
+        || own >= reach(&route.visibility)
+        || methods.routed.iter().all(|other| own >= reach(&other.visibility))
+    {
+        return;
+    }
+    let name = &method.signature.ident;
+    let message = format!(
+        "`{name}` is less visible than other methods, but anyone who can call `{}` reaches it by its key; \
+         mark it `#[dispatch(skip)]`, or make it as visible as the others",
+        route.name
+    );
+    errors.warn(name, message);
 }
 
 /// Arguments go by position, so of `(from, to)` and `(to, from)` with equal types one is probably wrong.

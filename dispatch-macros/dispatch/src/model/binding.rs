@@ -60,6 +60,9 @@ impl Binding {
         binding.take(&wrapper.generics);
         binding.take(&options.kind.as_ref().map(|kind| &kind.name));
         binding.take(&listed.path);
+        for replacement in &options.replacements {
+            binding.take(&replacement.value);
+        }
 
         let is_lifetime = |argument: &&GenericArgument| matches!(argument, GenericArgument::Lifetime(_));
         let mut lifetimes = listed.arguments.iter().filter(is_lifetime);

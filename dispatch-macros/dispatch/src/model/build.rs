@@ -2,21 +2,21 @@
 
 use proc_macro2::Ident;
 use quote::quote;
-use syn::TypeParamBound;
 use syn::visit_mut::VisitMut;
+use syn::{Type, TypeParamBound};
 
 use super::binding::Binding;
 use super::dispatch::{Dispatch, Implemented, Item};
 use super::provided::Replaced;
+use super::returned::GivenType;
 use super::source::Chooser;
-use crate::parse::options::Options;
 use crate::parse::traits::DeclaredItem;
 use crate::parse::wrapper::Wrapper;
 use crate::relay::standard::standard_path;
 use crate::relay::{Arrival, Description};
 use crate::spelling::{holds, is_coerced_to};
 use crate::syntax::generics::bounds_on;
-use crate::syntax::rewrite::as_type;
+use crate::syntax::rewrite::rewrite;
 use support::spans::generated;
 
 pub(crate) fn build(arrival: Arrival) -> Dispatch {
@@ -90,26 +90,31 @@ fn is_by_kind_only(items: &[Item], wrapper: &Wrapper) -> bool {
 }
 
 /// The associated types that `with` replaces, and whose values the results of `user` convert.
-fn converted_types(arrival: &Arrival, user: &Description) -> Vec<Ident> {
-    let mut converted: Vec<Ident> = Vec::new();
+fn converted_types(arrival: &Arrival, user: &Description) -> Vec<GivenType> {
+    let mut converted: Vec<GivenType> = Vec::new();
     for description in &arrival.descriptions {
         for item in &description.declared.items {
+            let Some(given) = conversion_target(item, description, arrival) else { continue };
             // `Self::Error` is the trait's own if it has one, and else that of a supertrait.
-            let is_visible = || {
-                std::ptr::eq(description, user) || user.declared.items.iter().all(|own| own.name != item.name)
-            };
-            if is_converted(item, description, &arrival.options) && is_visible() {
-                converted.push(item.name.clone());
+            if std::ptr::eq(description, user) || user.declared.items.iter().all(|own| own.name != item.name)
+            {
+                converted.push(given);
             }
         }
     }
     converted
 }
 
-fn is_converted(item: &DeclaredItem, description: &Description, options: &Options) -> bool {
-    item.declaration.is_type()
-        && options.replacements.iter().any(|replacement| {
-            replacement.names(&description.listed, &item.name)
-                && !is_coerced_to(&as_type(replacement.value.clone()))
-        })
+/// What `with` gives for an associated type, unless only coercion can lead to it.
+fn conversion_target(item: &DeclaredItem, description: &Description, arrival: &Arrival) -> Option<GivenType> {
+    if !item.declaration.is_type() {
+        return None;
+    }
+    let replacements = arrival.options.replacements.iter();
+    let for_item = replacements.filter(|replacement| replacement.names(&description.listed, &item.name));
+    let replacement = for_item.max_by_key(|replacement| replacement.trait_name.is_some())?;
+    let ty: Type = syn::parse2(replacement.value.clone()).ok().filter(|ty| !is_coerced_to(ty))?;
+    // The kind and the set name it too, and there `Self` is not the wrapper.
+    let ty = rewrite(|node| node.is_self().then(|| arrival.wrapper.ty())).applied_to(&ty);
+    Some(GivenType { name: item.name.clone(), ty: quote!(#ty) })
 }

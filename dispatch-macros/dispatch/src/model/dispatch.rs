@@ -2,10 +2,10 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Attribute, GenericParam, Signature, TypeParamBound};
+use syn::{Attribute, Expr, GenericParam, PathArguments, Signature, TypeParamBound};
 
 use super::binding::Binding;
-use super::returned::Returned;
+use super::returned::{GivenType, Returned};
 use crate::parse::handler::Handler;
 use crate::parse::listed::Listed;
 use crate::parse::options::Options;
@@ -39,7 +39,7 @@ pub(crate) struct Implemented {
     pub(crate) binding: Binding,
     pub(crate) supertraits: Vec<TypeParamBound>,
     /// The associated types that `with` replaces, whose values its results convert.
-    pub(crate) converted: Vec<Ident>,
+    pub(crate) converted: Vec<GivenType>,
     pub(crate) items: Vec<Item>,
     /// The wrapper does not implement it: only the kind has its items.
     pub(crate) is_by_kind_only: bool,
@@ -54,6 +54,7 @@ pub(crate) struct Item {
     /// The error that says why no `match` over all handlers can forward it.
     pub(crate) obstacle: Option<syn::Error>,
     pub(crate) has_default: bool,
+    pub(crate) literal_default: Option<Box<Expr>>,
     /// The user has said what stands in for it, with `skip` or `with`.
     pub(crate) is_excused: bool,
     pub(crate) source: Source,
@@ -169,9 +170,17 @@ impl Dispatch {
             return declaring.path();
         }
         for supertrait in &user.supertraits {
-            let Some(name) = trait_name(supertrait) else { continue };
-            if !TRAITS_WITHOUT_TYPES.contains(&name.as_str()) && self.listed_as(supertrait).is_none() {
-                return supertrait.to_token_stream();
+            let TypeParamBound::Trait(bound) = supertrait else { continue };
+            // `Fn(u8)` cannot follow `<Type as`.
+            let is_nameable = bound
+                .path
+                .segments
+                .iter()
+                .all(|segment| !matches!(segment.arguments, PathArguments::Parenthesized(_)));
+            let may_have_types =
+                trait_name(supertrait).is_some_and(|name| !TRAITS_WITHOUT_TYPES.contains(&name.as_str()));
+            if is_nameable && may_have_types && self.listed_as(supertrait).is_none() {
+                return bound.path.to_token_stream();
             }
         }
         user.path()

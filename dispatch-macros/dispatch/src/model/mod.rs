@@ -13,5 +13,5 @@ mod substitution;
 
 pub(crate) use self::build::build;
 pub(crate) use self::dispatch::{Dispatch, Implemented, Item, Lending, Source};
-pub(crate) use self::returned::{Boxing, Join, Returned};
+pub(crate) use self::returned::{BoxedItems, Boxing, GivenType, Join, Returned, given_type};
 pub(crate) use self::route::{Callee, Route, Step};

@@ -5,11 +5,11 @@ use quote::{ToTokens, quote};
 use syn::{Type, TypeTuple};
 
 use crate::spelling::{
-    AUTO_TRAITS, Bounds, CLOSED_TYPES, COLLECTIONS, EITHER_TRAITS, MAPPABLE, applied, associated,
-    associated_name, boxed_future, constructor, future_output, has_trait, is_self, trait_argument,
-    trait_name,
+    AUTO_TRAITS, Bounds, CLOSED_TYPES, COLLECTIONS, EITHER_TRAITS, MAPPABLE, Sequence, applied, associated,
+    associated_name, boxed_future, boxed_sequence, constructor, future_output, has_trait, is_self,
+    trait_argument, trait_name,
 };
-use crate::syntax::rewrite::{inferring, type_has};
+use crate::syntax::rewrite::{Node, inferring, rewrite, type_has};
 use support::text::text;
 use support::tokens::{bare, mentions};
 
@@ -19,8 +19,13 @@ pub(crate) enum Returned {
     Plain,
     /// `Self`.
     Wrapper,
-    /// An associated type that `with` replaces, by its name.
-    Converted(Ident),
+    /// An associated type that `with` replaces.
+    Converted(GivenType),
+    /// A type with such an associated type where no conversion can reach it, so each handler must have the given
+    /// one. This is the type as the wrapper returns it.
+    Unconverted(TokenStream),
+    /// A boxed iterator or stream whose items are converted.
+    BoxedItems(Box<BoxedItems>),
     /// `Option`, `Result` or an array: the methods that reach inside, such as `map` and `map_err`.
     Mapped(Vec<(TokenStream, Returned)>),
     /// `Box<..>`, with the path of that `Box`.
@@ -38,6 +43,25 @@ pub(crate) enum Returned {
         output: Box<Returned>,
         boxing: Option<Boxing>,
     },
+}
+
+/// `name = ty` in `with(..)`, for an associated type whose values are converted.
+#[derive(Clone)]
+pub(crate) struct GivenType {
+    pub(crate) name: Ident,
+    pub(crate) ty: TokenStream,
+}
+
+#[derive(Clone)]
+pub(crate) struct BoxedItems {
+    pub(crate) sequence: Sequence,
+    pub(crate) items: Returned,
+    /// The path of the `Box`, unless an alias hides it.
+    pub(crate) path: Option<TokenStream>,
+    /// The whole type, as the wrapper returns it.
+    pub(crate) ty: TokenStream,
+    /// It names no lifetime, so what goes into the box must be `'static`.
+    pub(crate) is_static: bool,
 }
 
 /// What makes one type of the handlers' `impl Trait`s.
@@ -71,31 +95,75 @@ fn must_vary(ty: &Type) -> bool {
     has_self(ty) || mentions(ty, "impl")
 }
 
+/// What `with` gives for `ty`, if that is `Self::Name`.
+pub(crate) fn given_type<'a>(ty: &Type, converted: &'a [GivenType]) -> Option<&'a GivenType> {
+    let name = associated_name(ty)?;
+    converted.iter().find(|given| given.name == *name)
+}
+
+pub(crate) fn shows_given_type(ty: &Type, converted: &[GivenType]) -> bool {
+    !converted.is_empty()
+        && type_has(ty, &|node| matches!(node, Node::Type(part) if given_type(part, converted).is_some()))
+}
+
+/// `ty` with the given types written out, and `_` for each other `Self::Name`.
+fn as_given(ty: &Type, converted: &[GivenType]) -> TokenStream {
+    let mut write_out = rewrite(|node| {
+        let Node::Type(part) = node else { return None };
+        match given_type(part, converted) {
+            Some(given) => Some(given.ty.clone()),
+            None => associated_name(part).map(|_| quote!(_)),
+        }
+    });
+    write_out.applied_to(ty).into_token_stream()
+}
+
 impl Returned {
-    /// `converted` are the associated types that `with` replaces. Where one is out of reach, the handlers
-    /// must have the given type. Fails with the reason why no wrapper can return `ty`.
-    pub(super) fn of(ty: &Type, converted: &[Ident]) -> Result<Self, String> {
-        if !must_vary(ty) && !converted.iter().any(|name| mentions(ty, &name.to_string())) {
+    /// `converted` are the associated types that `with` replaces. Fails with the reason why no wrapper can
+    /// return `ty`.
+    pub(super) fn of(ty: &Type, converted: &[GivenType]) -> Result<Self, String> {
+        if !must_vary(ty) && !shows_given_type(ty, converted) {
             return Ok(Self::Plain);
         }
-        let found = match (bare(ty), associated_name(ty)) {
-            (ty, _) if is_self(ty) => Ok(Self::Wrapper),
-            (_, Some(name)) if converted.contains(name) => Ok(Self::Converted(name.clone())),
-            (Type::Tuple(tuple), _) => Self::tuple(tuple, converted),
-            (Type::Array(array), _) => {
+        if let Some(given) = given_type(ty, converted) {
+            return Ok(Self::Converted(given.clone()));
+        }
+        let found = match bare(ty) {
+            ty if is_self(ty) => Ok(Self::Wrapper),
+            Type::Tuple(tuple) => Self::tuple(tuple, converted),
+            Type::Array(array) => {
                 Self::of(&array.elem, converted).map(|items| Self::Mapped(vec![(quote!(map), items)]))
             }
-            (Type::ImplTrait(opaque), _) => Self::opaque(&opaque.bounds, ty, converted),
-            (ty, _) => Self::container(ty, converted),
+            Type::ImplTrait(opaque) => Self::opaque(&opaque.bounds, ty, converted),
+            ty => Self::container(ty, converted),
         };
         match found {
-            Ok(found) if must_vary(ty) || found.any(&|part| matches!(part, Self::Converted(_))) => Ok(found),
+            Ok(found) if must_vary(ty) || found.converts() => Ok(found),
             Err(reason) if converted.is_empty() => Err(reason),
-            _ => Self::of(ty, &[]),
+            _ if must_vary(ty) => Self::of(ty, &[]),
+            // A handler's reference may still become the wrapper's by coercion.
+            _ if matches!(bare(ty), Type::Reference(_) | Type::Ptr(_) | Type::FnPtr(_)) => Ok(Self::Plain),
+            _ => Ok(Self::Unconverted(as_given(ty, converted))),
         }
     }
 
-    fn tuple(tuple: &TypeTuple, converted: &[Ident]) -> Result<Self, String> {
+    fn boxed_items(ty: &Type, converted: &[GivenType]) -> Option<Self> {
+        let (sequence, path, item) = boxed_sequence(ty).filter(|_| !must_vary(ty))?;
+        let items = Self::of(item, converted).ok().filter(|items| !items.has_opaque())?;
+        let is_static = !type_has(
+            &inferring(ty, item),
+            &|node| matches!(node, Node::Lifetime(lifetime) if lifetime.ident != "static"),
+        );
+        Some(Self::BoxedItems(Box::new(BoxedItems {
+            sequence,
+            items,
+            path,
+            ty: as_given(ty, converted),
+            is_static,
+        })))
+    }
+
+    fn tuple(tuple: &TypeTuple, converted: &[GivenType]) -> Result<Self, String> {
         let mut parts: Vec<Self> = Vec::new();
         for part in &tuple.elems {
             parts.push(Self::of(part, converted)?);
@@ -103,13 +171,16 @@ impl Returned {
         Ok(Self::Tuple(parts))
     }
 
-    fn container(ty: &Type, converted: &[Ident]) -> Result<Self, String> {
+    fn container(ty: &Type, converted: &[GivenType]) -> Result<Self, String> {
         let of = |part: &Type| Self::of(part, converted);
         if let Some(output) = future_output(ty) {
             let (path, bounds) = boxed_future(ty).unzip();
             let bounds = bounds.filter(|_| must_vary(ty)).map(ToTokens::to_token_stream);
             let boxing = Boxing { path, ty: inferring(ty, output).into_token_stream(), bounds };
             return Ok(Self::Future { output: Box::new(of(output)?), boxing: Some(boxing) });
+        }
+        if let Some(boxed) = Self::boxed_items(ty, converted) {
+            return Ok(boxed);
         }
         let (name, arguments) = applied(ty).unwrap_or_default();
         match (name.as_str(), arguments.as_slice()) {
@@ -132,7 +203,7 @@ impl Returned {
         }
     }
 
-    fn opaque(bounds: &Bounds, ty: &Type, converted: &[Ident]) -> Result<Self, String> {
+    fn opaque(bounds: &Bounds, ty: &Type, converted: &[GivenType]) -> Result<Self, String> {
         let has = |name: &str| has_trait(bounds, name);
         let is_iterator = EITHER_TRAITS.iter().any(|name| name.ends_with("Iterator") && has(name));
         let (join, own_traits): (Join, &[&str]) = match trait_argument(bounds, "Into") {
@@ -198,6 +269,10 @@ impl Returned {
         self.find(wanted).is_some()
     }
 
+    pub(crate) fn converts(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Converted(_)))
+    }
+
     pub(crate) fn has_wrapper(&self) -> bool {
         self.any(&|part| matches!(part, Self::Wrapper))
     }
@@ -213,7 +288,8 @@ impl Returned {
     pub(super) fn find(&self, wanted: &dyn Fn(&Self) -> bool) -> Option<&Self> {
         match self {
             _ if wanted(self) => Some(self),
-            Self::Plain | Self::Wrapper | Self::Converted(_) => None,
+            Self::Plain | Self::Wrapper | Self::Converted(_) | Self::Unconverted(_) => None,
+            Self::BoxedItems(boxed) => boxed.items.find(wanted),
             Self::Mapped(parts) => parts.iter().find_map(|(_, part)| part.find(wanted)),
             Self::Tuple(parts) => parts.iter().find_map(|part| part.find(wanted)),
             Self::Boxed(_, inner)

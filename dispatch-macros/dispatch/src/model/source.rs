@@ -46,6 +46,7 @@ impl Chooser<'_> {
             declaration: self.declared.declaration.clone(),
             returned: self.returned().unwrap_or(Returned::Plain),
             has_default: self.declared.has_default,
+            literal_default: self.declared.literal_default.clone(),
             is_excused: self.declared.is_skipped || self.replacement().is_some(),
             source: self.source(obstacle.as_ref()),
             lending: self.lending(),
@@ -167,9 +168,7 @@ impl Chooser<'_> {
 /// Checks that what `with` gives is of the item's sort.
 fn replacement_source(value: &TokenStream, declaration: &Declaration) -> Source {
     let (fits, expected) = match declaration {
-        Declaration::Function(_) => {
-            (syn::parse2::<ExprPath>(value.clone()).is_ok(), "the path of a function")
-        }
+        Declaration::Function(_) => (is_function_path(value), "the path of a function"),
         Declaration::Const(_) => (syn::parse2::<Expr>(value.clone()).is_ok(), "a constant"),
         Declaration::Type(_) => (syn::parse2::<Type>(value.clone()).is_ok(), "a type"),
     };
@@ -178,4 +177,12 @@ fn replacement_source(value: &TokenStream, declaration: &Declaration) -> Source 
     }
     let message = format!("`{}` cannot stand in for this item; write {expected}", text(value));
     Source::Refused(error_at(value, message))
+}
+
+/// A path that ends in `crate`, `self` or `super` names a module.
+fn is_function_path(value: &TokenStream) -> bool {
+    let Ok(ExprPath { path, .. }) = syn::parse2(value.clone()) else { return false };
+    path.segments
+        .last()
+        .is_some_and(|last| last.ident != "crate" && last.ident != "self" && last.ident != "super")
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use heck::ToUpperCamelCase;
 use proc_macro2::{Ident, TokenStream};
-use syn::{Attribute, ImplItem, ItemImpl, Signature};
+use syn::{Attribute, ImplItem, ItemImpl, Signature, Visibility};
 
 use super::block::Block;
 use super::cfg::Cfg;
@@ -28,6 +28,7 @@ pub(crate) struct Methods {
 pub(crate) struct Routed {
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) helper: Helper,
+    pub(crate) visibility: Visibility,
     pub(crate) signature: Signature,
     /// Its name in the kind.
     pub(crate) variant: Ident,
@@ -47,7 +48,7 @@ impl Methods {
                 _ if helper.skip.is_some() => refuse_kind_attributes(&attributes, &helper, errors),
                 ImplItem::Fn(function) if function.sig.receiver().is_some() => {
                     let signature = normalised(function.sig, cfg);
-                    methods.routed.extend(Routed::new(attributes, helper, signature, errors));
+                    methods.routed.extend(Routed::new(attributes, helper, function.vis, signature, errors));
                 }
                 ImplItem::Macro(call) => {
                     let message = "the methods that a macro writes cannot be seen from here; write them out, \
@@ -83,6 +84,7 @@ impl Routed {
     fn new(
         attributes: Vec<Attribute>,
         helper: Helper,
+        visibility: Visibility,
         signature: Signature,
         errors: &mut Errors,
     ) -> Option<Self> {
@@ -93,7 +95,7 @@ impl Routed {
             errors.at(name, format!("`{name}` would be the variant `{pascal}`, which is no name; {way_out}"));
             return None;
         };
-        Some(Self { attributes, helper, signature, variant })
+        Some(Self { attributes, helper, visibility, signature, variant })
     }
 }
 

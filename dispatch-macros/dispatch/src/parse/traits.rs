@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Generics, ItemTrait, Signature, TraitItem, Type};
+use syn::{Attribute, Expr, Generics, ItemTrait, Signature, TraitItem, TraitItemConst, Type};
 
 use super::block::Block;
 use super::cfg::Cfg;
@@ -25,6 +25,8 @@ pub(crate) struct DeclaredItem {
     pub(crate) name: Ident,
     pub(crate) declaration: Declaration,
     pub(crate) has_default: bool,
+    /// A constant's default, if that is a literal, which means the same anywhere.
+    pub(crate) literal_default: Option<Box<Expr>>,
     pub(crate) is_skipped: bool,
 }
 
@@ -61,6 +63,7 @@ impl DeclaredItem {
             TraitItem::Type(ty) => ty.default.is_some(),
             _ => false,
         };
+        let literal_default = literal_default(&item);
         let (name, declaration) = match item {
             TraitItem::Fn(function) => {
                 (function.sig.ident.clone(), Declaration::Function(normalised(function.sig, cfg)))
@@ -86,7 +89,26 @@ impl DeclaredItem {
             let way_out = format!("add one, or write `with({name} = path)` on the enum");
             errors.at(&skip, format!("`skip` keeps the trait's default, and `{name}` has none; {way_out}"));
         }
-        Some(Self { attributes, name, declaration, has_default, is_skipped: skip.is_some() && has_default })
+        Some(Self {
+            attributes,
+            name,
+            declaration,
+            has_default,
+            literal_default,
+            is_skipped: skip.is_some() && has_default,
+        })
+    }
+}
+
+fn literal_default(item: &TraitItem) -> Option<Box<Expr>> {
+    let TraitItem::Const(TraitItemConst { default: Some((_, value)), .. }) = item else { return None };
+    is_literal(value).then(|| Box::new(value.clone()))
+}
+
+fn is_literal(value: &Expr) -> bool {
+    match value {
+        Expr::Unary(negated) => is_literal(&negated.expr),
+        other => matches!(other, Expr::Lit(_)),
     }
 }
 

@@ -89,10 +89,13 @@ fn description(parsed: &Trait, allows: &TokenStream, options: &Options) -> Token
     with_dollar_crate(map_spans(description, &|span| span))
 }
 
-/// The item as a trait would declare it, with a blank default.
+/// The item as a trait would declare it, with a blank default unless that is a literal.
 fn described_item(item: &DeclaredItem, imports: &Imports) -> TokenStream {
     let name = &item.name;
-    let default = item.has_default.then(|| quote!(= _));
+    let default = match &item.literal_default {
+        Some(literal) => Some(quote!(= #literal)),
+        None => item.has_default.then(|| quote!(= _)),
+    };
     let declaration = match &item.declaration.clone().rewritten(qualifying(imports)) {
         Declaration::Function(signature) if item.has_default => quote!(#signature {}),
         Declaration::Function(signature) => quote!(#signature;),

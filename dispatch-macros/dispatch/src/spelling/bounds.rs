@@ -68,3 +68,34 @@ pub(crate) fn future_output(ty: &Type) -> Option<&Type> {
         _ => aliased_future(ty).or_else(|| associated(boxed_future(ty)?.1, "Output")),
     }
 }
+
+/// What a box of items holds.
+#[derive(Clone, Copy)]
+pub(crate) enum Sequence {
+    Iterator,
+    /// In a `Box`, so it is `Unpin`.
+    Stream,
+    /// In a `Pin<Box<..>>`.
+    PinnedStream,
+}
+
+/// For a boxed iterator or stream: which it is, the path of the `Box` unless an alias hides it, and its item.
+pub(crate) fn boxed_sequence(ty: &Type) -> Option<(Sequence, Option<TokenStream>, &Type)> {
+    if let Some(item) = inside(ty, "BoxStream").or(inside(ty, "LocalBoxStream")) {
+        return Some((Sequence::PinnedStream, None, item));
+    }
+    let pinned = inside(ty, "Pin");
+    let pointer = pinned.unwrap_or(ty);
+    let Type::TraitObject(object) = inside(pointer, "Box")? else { return None };
+    let has_any = |names: &[&str]| names.iter().any(|name| has_trait(&object.bounds, name));
+    let sequence = if has_any(&["Stream", "FusedStream"]) {
+        if pinned.is_some() { Sequence::PinnedStream } else { Sequence::Stream }
+    } else if pinned.is_none()
+        && has_any(&["Iterator", "DoubleEndedIterator", "ExactSizeIterator", "FusedIterator"])
+    {
+        Sequence::Iterator
+    } else {
+        return None;
+    };
+    Some((sequence, Some(constructor(pointer)), associated(&object.bounds, "Item")?))
+}

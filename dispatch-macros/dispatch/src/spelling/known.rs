@@ -45,6 +45,10 @@ pub(crate) const CLOSED_TYPES: [&str; 18] = [
     "HashSet", "BTreeSet", "BinaryHeap", "PhantomData", "NonNull", "BoxStream", "LocalBoxStream",
 ];
 
+/// Generic types that hold their argument in place, and allow an unsized one.
+pub(super) const INLINE_CELLS: [&str; 6] =
+    ["Cell", "RefCell", "UnsafeCell", "Mutex", "RwLock", "ManuallyDrop"];
+
 pub(crate) const COLLECTIONS: [&str; 3] = ["Vec", "VecDeque", "LinkedList"];
 
 /// Other generic types whose `map` is known to reach their first argument.

@@ -4,7 +4,10 @@ use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::{Expr, GenericArgument, PathArguments, PathSegment, Type, TypePath};
 
+use super::known::INLINE_CELLS;
 use crate::syntax::rewrite::{Node, type_has};
+use support::names::INTEGER_TYPES;
+use support::text::text;
 use support::tokens::bare;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -132,4 +135,36 @@ pub(crate) fn holds(ty: &Type, name: &Ident) -> bool {
         let is_local = path.segments.len() == 1 || first == "crate" || first == "self" || first == "super";
         is_local && path.segments.last().is_some_and(|last| last.ident == *name)
     })
+}
+
+/// Whether `ty` is sized only if the type `name` is: it is that type, or a tuple or a cell that ends in it.
+pub(crate) fn ends_in(ty: &Type, name: &Ident) -> bool {
+    if let Type::Tuple(tuple) = bare(ty) {
+        return tuple.elems.last().is_some_and(|last| ends_in(last, name));
+    }
+    let Some((outer, types)) = applied(ty) else { return false };
+    match types.as_slice() {
+        [] => *name == outer,
+        [inner] => INLINE_CELLS.contains(&outer.as_str()) && ends_in(inner, name),
+        _ => false,
+    }
+}
+
+/// How a constant expression can compare two values.
+#[derive(Clone, Copy)]
+pub(crate) enum Comparison {
+    /// With `!=`.
+    Primitive,
+    /// Byte by byte.
+    Text,
+}
+
+pub(crate) fn comparison(ty: &Type) -> Option<Comparison> {
+    if let Type::Reference(to) = bare(ty) {
+        return (text(&to.elem) == "str").then_some(Comparison::Text);
+    }
+    let name = text(bare(ty));
+    let is_primitive =
+        INTEGER_TYPES.contains(&name.as_str()) || matches!(name.as_str(), "bool" | "char" | "f32" | "f64");
+    is_primitive.then_some(Comparison::Primitive)
 }

@@ -36,6 +36,10 @@ pub(super) fn expand(site: &mut Site, item: &Annotated) -> syn::Result<TokenStre
     let Some(route) = Route::new(&methods) else { return Ok(code) };
     check::methods::warn_of_swapped_arguments(&route, errors);
     code.extend(errors.warnings(&allows(&item.attributes)));
+    for method in &methods.routed {
+        check::methods::warn_of_private_method(method, &methods, option, errors);
+        code.extend(errors.warnings(&allows(&[&item.attributes[..], &method.attributes].concat())));
+    }
     let planned = plan::route(&route, option, kind, &methods, &item.attributes, &options.root());
     if let Some(planned) = errors.keep(planned) {
         code.extend(emit::inherent_impl(&planned));

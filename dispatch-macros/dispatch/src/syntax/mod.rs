@@ -5,3 +5,4 @@ pub(crate) mod generics;
 pub(crate) mod macros;
 pub(crate) mod rewrite;
 pub(crate) mod signature;
+pub(crate) mod visibility;

@@ -8,6 +8,7 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::visit_mut::{self, VisitMut};
 use syn::{CapturedParam, Expr, ExprPath, Lifetime, Path, QSelf, Token, Type, TypePath};
 
+use support::fragments::with_turbofish;
 use support::text::text;
 
 /// What a rule is asked about.
@@ -76,6 +77,14 @@ pub(crate) fn type_has(ty: &Type, wanted: &dyn Fn(Node<'_>) -> bool) -> bool {
 /// Tokens in a type's place, where a const argument may stand too.
 pub(crate) fn as_type(tokens: TokenStream) -> Type {
     syn::parse2(tokens.clone()).unwrap_or(Type::Verbatim(tokens))
+}
+
+/// A path in an expression's place, where `Vec<u8>::LEN` needs a turbofish.
+fn as_expr(path: TokenStream) -> Expr {
+    match syn::parse2::<TypePath>(path.clone()) {
+        Ok(ty) => Expr::Verbatim(with_turbofish(ty).into_token_stream()),
+        Err(_) => Expr::Verbatim(path),
+    }
 }
 
 /// `ty` with `_` in place of its `part`.
@@ -175,7 +184,7 @@ impl VisitMut for Rewrite<'_> {
             *expr = Expr::Verbatim(replacement);
         } else if let Expr::Path(ExprPath { qself, path, .. }) = expr {
             if let Some(replacement) = self.path(qself, path) {
-                *expr = Expr::Verbatim(replacement);
+                *expr = as_expr(replacement);
             }
         } else {
             visit_mut::visit_expr_mut(self, expr);

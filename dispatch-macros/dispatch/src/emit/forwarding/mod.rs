@@ -33,6 +33,9 @@ pub(crate) fn forwarding(plan: &Forwarding) -> TokenStream {
 /// ```
 fn trait_code(plan: &TraitCode, root: &TokenStream) -> TokenStream {
     let mut items = assertions::agreements(&plan.agreements, root);
+    for warning in &plan.default_warnings {
+        items.extend(assertions::default_warning(warning, root));
+    }
     items.extend(plan.trait_impl.as_ref().map(impls::trait_impl));
     items.extend(plan.kind_methods.as_ref().map(inherent_impl));
     items.extend(plan.set_methods.as_ref().map(inherent_impl));

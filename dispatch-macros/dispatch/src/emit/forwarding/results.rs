@@ -8,14 +8,15 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use crate::emit::variants::holding;
-use crate::model::{Boxing, Join, Returned};
+use crate::model::{BoxedItems, Boxing, Join, Returned};
 use crate::plan::code::{Forward, NewPointer, Rebuild};
+use crate::spelling::Sequence;
 use support::spans::respan;
 
 /// Converts the `value` of the arm at `position`, whose type is as `returned` says.
 ///
 /// ```text
-/// value.map(|value| Self::Circle(value)).map_err(|value| Into::into(value))
+/// value.map(|value| Self::Circle(value))
 /// ```
 pub(super) fn in_arm(
     plan: &Forward,
@@ -34,11 +35,60 @@ pub(super) fn in_arm(
             Some(rebuild) => rebuilt(rebuild, value, arm.span),
             None => value,
         },
-        Returned::Converted(_) => quote_spanned!(arm.span=> ::core::convert::Into::into(#value)),
+        Returned::Converted(given) => converted(&plan.root, &given.ty, value, arm.span),
+        Returned::Unconverted(ty) => unconverted(&plan.root, ty, value, arm.span),
+        Returned::BoxedItems(boxed) => {
+            let item = in_arm(plan, position, &boxed.items, quote!(value));
+            boxed_items(boxed, &plan.root, value, &item, arm.span)
+        }
         Returned::Future { .. } => leaf(plan, position, &Join::Either, value),
         Returned::Opaque { join, .. } => leaf(plan, position, join, container(&inside, returned, value)),
         _ => container(&inside, returned, value),
     }
+}
+
+/// ```text
+/// identity::<Given>(Conversion::<_, Given>::new(value).apply())
+/// ```
+fn converted(root: &TokenStream, given: &TokenStream, value: TokenStream, span: Span) -> TokenStream {
+    let conversion = respan(&quote!(#root::__private::Conversion), span);
+    quote_spanned!(span=> ::core::convert::identity::<#given>(#conversion::<_, #given>::new(#value).apply()))
+}
+
+/// ```text
+/// unconverted::<_, HashMap<u8, Given>>(value)
+/// ```
+fn unconverted(root: &TokenStream, ty: &TokenStream, value: TokenStream, span: Span) -> TokenStream {
+    let function = respan(&quote!(#root::__private::unconverted::<_, #ty>), span);
+    quote_spanned!(span=> #function(#value))
+}
+
+/// `item` is what each `value` in the box becomes. Without the feature `stream`, a stream stays as it is.
+///
+/// ```text
+/// Box::new(Iterator::map(value, |value| item)) as Box<dyn Iterator<Item = Given>>
+/// ```
+fn boxed_items(
+    boxed: &BoxedItems,
+    root: &TokenStream,
+    value: TokenStream,
+    item: &TokenStream,
+    span: Span,
+) -> TokenStream {
+    let BoxedItems { sequence, path, ty, .. } = boxed;
+    let stream = quote!(#root::__private::stream::map(#value, |value| #item));
+    let converted = match (sequence, path) {
+        (Sequence::Iterator, _) => {
+            return quote!((#path::new(::core::iter::Iterator::map(#value, |value| #item)) as #ty));
+        }
+        (Sequence::Stream, _) => quote!(#path::new(#stream) as #ty),
+        (Sequence::PinnedStream, Some(path)) => quote!(#path::pin(#stream) as #ty),
+        (Sequence::PinnedStream, None) => {
+            quote!({ extern crate alloc as __alloc; __alloc::boxed::Box::pin(#stream) as #ty })
+        }
+    };
+    let unconverted = unconverted(root, ty, value, span);
+    quote!(#root::__private::if_stream!({ #converted } else { #unconverted }))
 }
 
 /// The function's body, around the `match`.

@@ -5,8 +5,11 @@ use syn::Expr;
 
 use super::arms::qualified;
 use super::bounds::{asserts_agreement, names_type};
-use crate::model::{Dispatch, Implemented};
+use crate::model::{Dispatch, GivenType, Implemented, Item, Source, given_type};
 use crate::plan::code::ImplHeader;
+use crate::spelling::pointee;
+use crate::syntax::rewrite::as_type;
+use crate::syntax::signature::arguments;
 use support::spans::respan;
 use support::text::text;
 
@@ -39,7 +42,40 @@ pub(super) fn agreements(dispatch: &Dispatch, implemented: &Implemented) -> Vec<
             }
         }
     }
+    agreements.extend(with_given_arguments(dispatch, implemented));
     agreements
+}
+
+/// Only results are converted, so a type that `with` gives must be each handler's own if a method takes it.
+fn with_given_arguments(dispatch: &Dispatch, implemented: &Implemented) -> Vec<Agreement> {
+    let mut agreements: Vec<Agreement> = Vec::new();
+    if !dispatch.parameters(implemented).is_empty() {
+        return agreements;
+    }
+    for given in &implemented.converted {
+        let Some(item) = implemented.item(&given.name) else { continue };
+        // A pointer may become the handler's type by coercion.
+        let may_coerce = pointee(&as_type(given.ty.clone())).is_some();
+        if may_coerce || !implemented.items.iter().any(|method| takes(method, given)) {
+            continue;
+        }
+        for handler in &dispatch.wrapper.handlers {
+            let own = qualified(&handler.ty, implemented, item, handler.span);
+            let shared = qualified(&dispatch.wrapper.ty(), implemented, item, implemented.span());
+            if handler.constant().is_none() && !implemented.is_by_kind_only {
+                agreements.push(Agreement { own, shared });
+            }
+        }
+    }
+    agreements
+}
+
+/// Whether a forwarded method takes the given type by value.
+fn takes(method: &Item, given: &GivenType) -> bool {
+    let Some(signature) = method.signature().filter(|_| matches!(method.source, Source::Handlers)) else {
+        return false;
+    };
+    arguments(signature).iter().any(|(_, ty)| given_type(ty, std::slice::from_ref(given)).is_some())
 }
 
 pub(super) fn constant_types(dispatch: &Dispatch) -> Option<ConstantTypes> {

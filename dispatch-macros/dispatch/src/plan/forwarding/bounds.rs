@@ -7,14 +7,14 @@ use std::collections::HashSet;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{GenericParam, Generics, Lifetime, TypeParamBound};
+use syn::{GenericParam, Generics, Lifetime, Signature, TypeParamBound};
 
 use crate::model::{Dispatch, Implemented, Item, Lending, Returned, Source};
 use crate::parse::handler::Handler;
 use crate::parse::traits::Declaration;
-use crate::spelling::{DERIVED_TRAITS, Pointer, has_trait, holds, trait_name};
-use crate::syntax::generics::{bounds_on, mentions_parameter, parameter_name};
-use crate::syntax::signature::{Access, access};
+use crate::spelling::{DERIVED_TRAITS, Pointer, ends_in, has_trait, holds, trait_name};
+use crate::syntax::generics::{bounds_on, is_relaxed, mentions_parameter, parameter_name};
+use crate::syntax::signature::{Access, access, arguments, output};
 use support::spans::respan;
 use support::text::text;
 use support::tokens::mentions;
@@ -26,9 +26,37 @@ pub(super) fn of_trait(dispatch: &Dispatch, implemented: &Implemented) -> Vec<To
         Some(given) => bounds.extend(given.iter().map(ToTokens::to_token_stream)),
         None => bounds.extend(inferred(dispatch, implemented, dispatch.traits.len())),
     }
+    bounds.extend(sized_parameters(dispatch, implemented));
     let mut seen: HashSet<String> = HashSet::new();
     bounds.retain(|bound| seen.insert(text(bound)));
     bounds
+}
+
+/// A trait may take or give a `?Sized` parameter by value, as `Index` does, but no function's body can.
+fn sized_parameters(dispatch: &Dispatch, implemented: &Implemented) -> Vec<TokenStream> {
+    let mut bounds: Vec<TokenStream> = Vec::new();
+    let mut generics = dispatch.wrapper.generics.clone();
+    generics.params.extend(implemented.binding.open.clone());
+    for parameter in generics.type_params() {
+        let name = &parameter.ident;
+        let is_moved = |item: &Item| {
+            !matches!(item.source, Source::Default)
+                && item.signature().is_some_and(|signature| moves(signature, name))
+        };
+        if bounds_on(&name.to_string(), &generics).iter().any(is_relaxed)
+            && implemented.items.iter().any(is_moved)
+        {
+            bounds.push(quote!(#name: ::core::marker::Sized));
+        }
+    }
+    bounds
+}
+
+/// Whether a function takes or gives the type `name` by value, and does not itself ask that it is `Sized`.
+fn moves(signature: &Signature, name: &Ident) -> bool {
+    let is_taken = arguments(signature).iter().any(|(_, ty)| ends_in(ty, name));
+    let is_given = output(signature).is_some_and(|ty| ends_in(ty, name));
+    (is_taken || is_given) && !has_trait(&bounds_on(&name.to_string(), &signature.generics), "Sized")
 }
 
 /// What one item asks of the generic handlers beyond its trait: `Unpin`, or its `where Self: ..`.
@@ -105,11 +133,15 @@ fn on_handler(dispatch: &Dispatch, implemented: &Implemented, handler: &Handler)
     if !is_generic {
         return bounds;
     }
-    for name in &implemented.converted {
-        bounds.extend(conversion(dispatch, implemented, handler, name));
+    for given in &implemented.converted {
+        bounds.extend(conversion(dispatch, implemented, handler, &given.name));
     }
+    let is_static_box = |part: &Returned| matches!(part, Returned::BoxedItems(boxed) if boxed.is_static);
+    let fills_static_box = forwarded(implemented).iter().any(|item| item.returned.any(&is_static_box));
     // Rust cannot say "for every lifetime that the handler outlives".
-    if !lifetimes.is_empty() && forwarded(implemented).into_iter().any(borrows_from_self) {
+    let lends_for_any_lifetime =
+        !lifetimes.is_empty() && forwarded(implemented).into_iter().any(borrows_from_self);
+    if fills_static_box || lends_for_any_lifetime {
         for parameter in dispatch.wrapper.generics.type_params() {
             let name = &parameter.ident;
             bounds.push(quote!(#name: 'static));
@@ -125,7 +157,7 @@ fn conversion(
     handler: &Handler,
     name: &Ident,
 ) -> Option<TokenStream> {
-    let is_this_type = |part: &Returned| matches!(part, Returned::Converted(own) if own == name);
+    let is_this_type = |part: &Returned| matches!(part, Returned::Converted(own) if own.name == *name);
     if !implemented.items.iter().any(|item| !item.is_excused && item.returned.any(&is_this_type)) {
         return None;
     }

@@ -4,6 +4,7 @@ mod arms;
 pub(crate) mod assertions;
 mod bounds;
 mod companions;
+pub(crate) mod defaults;
 pub(crate) mod kind_access;
 mod names;
 mod signatures;
@@ -13,10 +14,12 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::assertions::{Agreement, ConstantTypes};
+use self::defaults::DefaultWarning;
 use self::kind_access::KindAccess;
 use self::trait_impl::TraitImpl;
 use super::code::InherentImpl;
 use crate::model::{Dispatch, Implemented, Item};
+use support::spans::generated;
 
 pub(crate) struct Forwarding {
     pub(crate) traits: Vec<TraitCode>,
@@ -30,6 +33,7 @@ pub(crate) struct TraitCode {
     pub(crate) allows: TokenStream,
     /// The imports and type aliases that its signatures need.
     pub(crate) prelude: TokenStream,
+    pub(crate) default_warnings: Vec<DefaultWarning>,
     pub(crate) agreements: Vec<Agreement>,
     pub(crate) trait_impl: Option<TraitImpl>,
     pub(crate) kind_methods: Option<InherentImpl>,
@@ -54,9 +58,15 @@ fn trait_code(dispatch: &Dispatch, implemented: &Implemented) -> TraitCode {
     if !implemented.is_standard && implemented.items.iter().any(Item::is_deprecated) {
         allows.extend(quote!(#[allow(deprecated)]));
     }
+    let mut prelude = implemented.prelude.clone();
+    if implemented.items.iter().any(|item| item.returned.converts()) {
+        let root = dispatch.options.root();
+        prelude.extend(generated(&quote!(use #root::__private::{Coerce as _, Refuse as _};)));
+    }
     TraitCode {
         allows,
-        prelude: implemented.prelude.clone(),
+        prelude,
+        default_warnings: defaults::warnings(dispatch, implemented),
         agreements: assertions::agreements(dispatch, implemented),
         trait_impl: trait_impl::trait_impl(dispatch, implemented),
         kind_methods: companions::kind_methods(dispatch, implemented),

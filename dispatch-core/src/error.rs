@@ -3,7 +3,7 @@
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
 
-use crate::{Table, Value};
+use crate::{Row, Table, Value};
 
 /// A message stops listing accepted values after this many of them,
 const LISTED_VALUES: usize = 20;
@@ -81,10 +81,11 @@ pub(crate) struct Accepted(pub(crate) &'static Table);
 
 impl Display for Accepted {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let values = self.0.accepted();
+        let values = self.0.offered();
         let total = values.clone().count();
         if total == 0 {
-            return f.write_str("nothing");
+            let has_hidden: bool = self.0.rows().iter().any(Row::is_hidden);
+            return f.write_str(if has_hidden { "only hidden values" } else { "nothing" });
         }
         let mut bytes: usize = 0;
         for (listed, value) in values.enumerate() {

@@ -55,6 +55,8 @@ pub struct Entry {
     pub accepts: &'static [Key],
     /// Whether a field keeps the value that came in.
     pub captures: bool,
+    /// Whether it says `hide`: its values are accepted, but should not be offered to a user.
+    pub hidden: bool,
     /// What goes out for it.
     pub output: Output,
 }
@@ -67,12 +69,17 @@ impl Entry {
         accepts: &'static [Key],
         output: Output,
     ) -> Self {
-        Self { variant, doc, accepts, captures: false, output }
+        Self { variant, doc, accepts, captures: false, hidden: false, output }
     }
 
     #[doc(hidden)]
     pub const fn capturing(self) -> Self {
         Self { captures: true, ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn hiding(self) -> Self {
+        Self { hidden: true, ..self }
     }
 }
 

@@ -59,8 +59,9 @@ impl Table {
         self.rows
     }
 
-    pub(crate) fn accepted(&self) -> impl Iterator<Item = &'static Value> + Clone {
-        self.rows.iter().flat_map(Row::accepts)
+    /// The accepted values that are not hidden.
+    pub(crate) fn offered(&self) -> impl Iterator<Item = &'static Value> + Clone {
+        self.rows.iter().filter(|row| !row.is_hidden()).flat_map(Row::accepts)
     }
 }
 
@@ -81,14 +82,22 @@ pub enum Row {
     /// The value that goes out, and then those that come in. A field of its own would make every row larger.
     #[doc(hidden)]
     OutAndIn(&'static str, &'static [Value]),
+    /// A row that messages do not list.
+    #[doc(hidden)]
+    Hidden(&'static Row),
 }
 
 impl Row {
+    pub(crate) const fn is_hidden(&self) -> bool {
+        matches!(self, Self::Hidden(_))
+    }
+
     /// The variant's name.
     pub const fn variant(&self) -> &'static str {
         match self {
             Self::One(variant, _) | Self::Many(variant, _) => variant,
             Self::In(variant, _) | Self::OutAndIn(variant, _) => variant,
+            Self::Hidden(row) => row.variant(),
         }
     }
 
@@ -102,6 +111,7 @@ impl Row {
             Self::Many(_, accepts) | Self::In(_, accepts) => accepts,
             Self::OutAndIn(_, [_, accepts @ ..]) => accepts,
             Self::OutAndIn(_, []) => &[],
+            Self::Hidden(row) => row.accepts(),
         }
     }
 
@@ -111,6 +121,7 @@ impl Row {
             Self::One(_, value) => Some(value),
             Self::In(..) => None,
             Self::Many(_, values) | Self::OutAndIn(_, values) => values.first(),
+            Self::Hidden(row) => row.output(),
         }
     }
 }

@@ -90,3 +90,23 @@ fn a_message_does_not_offer_what_reject_takes_from_a_pattern() {
         "unknown value Some(500) for `Reply` in table `code`; accepted: None, Some(_), less what the table rejects"
     );
 }
+
+#[test]
+fn a_hidden_variant_is_accepted_but_not_offered() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(flag: str, rename_all = "lowercase", derive(described), code: u8)]
+    enum Format {
+        Json,
+        #[mapping(hide(flag, code), code = 1)]
+        Legacy,
+    }
+    assert_eq!(Format::try_from_flag("legacy").unwrap().to_flag(), "legacy");
+    assert!(Format::try_from_flag("xml").unwrap_err().to_string().ends_with(r#"accepted: "json""#));
+    assert!(Format::try_from_code(2).unwrap_err().to_string().ends_with("accepted: only hidden values"));
+    assert_eq!(
+        Format::DESCRIPTION.entries.iter().map(|entry| entry.hidden).collect::<Vec<_>>(),
+        [false, true]
+    );
+    let legacy = Format::TABLES[0].rows()[1];
+    assert_eq!((legacy.variant(), legacy.accepts().len(), legacy.output().is_some()), ("Legacy", 1, true));
+}

@@ -15,6 +15,7 @@ mod properties;
 mod real_types;
 mod references;
 mod round_trip;
+mod several_rows;
 mod shapes;
 mod spelling;
 mod strings;

@@ -123,7 +123,7 @@ pub(super) fn captures_go_back_out(mapping: &Mapping<'_>, table: &Table, errors:
             "`{}` always goes out as `{value}`, whatever its field has captured; \
              {} to send that, or write `to({word} = {instead})` if this is meant",
             variant.name,
-            way_to_keep(&table.declaration, lossy)
+            way_to_keep(&table.declaration, row, lossy)
         );
         errors.warn(&sent.pattern.tokens, message);
     }
@@ -131,6 +131,9 @@ pub(super) fn captures_go_back_out(mapping: &Mapping<'_>, table: &Table, errors:
 
 /// Whether `arm` fills a field with something that does not go out again through `sent`.
 fn loses_a_field(table: &Table, arm: &Arm, sent: &Arm) -> bool {
+    if !arm.leads_where(sent) {
+        return true;
+    }
     if arm.expression().is_some() {
         return arm.takes_input();
     }
@@ -146,10 +149,12 @@ fn loses_a_field(table: &Table, arm: &Arm, sent: &Arm) -> bool {
     })
 }
 
-fn way_to_keep(table: &Declaration, lossy: &Arm) -> String {
+fn way_to_keep(table: &Declaration, row: &Row, lossy: &Arm) -> String {
     let pattern: String = text(&lossy.pattern.tokens);
     match table.table_type {
-        _ if lossy.expression().is_some() => format!("name the field in `to({} = ..)`", table.word),
+        _ if row.arms.iter().any(|arm| arm.expression().is_some()) => {
+            format!("name the field in `to({} = ..)`", table.word)
+        }
         _ if lossy.sources().contains(&FieldSource::InputOrDefault) => {
             "write the field's type without an alias".to_owned()
         }

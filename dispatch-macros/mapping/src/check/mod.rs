@@ -29,6 +29,7 @@ const RULES: &[Rule] = &[
     row_options::skips_have_no_row,
     row_options::outgoing_values_have_a_use,
     row_options::incoming_values_have_a_use,
+    row_options::question_marks_can_fail,
     row_options::defaults_have_a_use,
     rows::references_are_not_rebuilt,
     rows::rejects_bind_nothing,
@@ -40,8 +41,12 @@ const RULES: &[Rule] = &[
 ];
 
 /// Rules about what is missing. Where a part of the table could not be read, that part may be it.
-const COMPLETENESS_RULES: &[Rule] =
-    &[row_options::skips_have_a_use, row_options::incoming_values_have_a_row, rows::every_variant_goes_out];
+const COMPLETENESS_RULES: &[Rule] = &[
+    row_options::skips_have_a_use,
+    row_options::incoming_values_have_a_row,
+    row_options::hidden_variants_come_in,
+    rows::every_variant_goes_out,
+];
 
 /// For a table without errors, of which they could be only a consequence.
 const WARNINGS: &[Rule] = &[

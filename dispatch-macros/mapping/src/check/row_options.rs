@@ -1,16 +1,17 @@
-//! Rules for `skip(..)`, `to(..)`, `from(..)` and `default(..)`.
+//! Rules for `skip(..)`, `to(..)`, `from(..)`, `hide(..)` and `default(..)`.
 
 use support::diagnostics::Errors;
 use support::text::text;
 use syn::Token;
 
-use crate::model::{Arm, Mapping, Table};
+use crate::model::{Mapping, Table};
 use crate::parse::table::Declaration;
+use crate::parse::variant::Clause;
 
 pub(super) fn skips_have_no_row(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let word: &str = &table.declaration.word;
     for row in &table.declaration.rows {
-        if let (Some(skip), Some(_)) = (&row.skip, &row.patterns) {
+        if let Some(skip) = row.skip.as_ref().filter(|_| !row.patterns().is_empty()) {
             let variant: &str = &mapping.variants[row.variant].name;
             errors
                 .at(skip, format!("`{variant}` both skips `{word}` and has a row in it; remove one of them"));
@@ -25,7 +26,7 @@ pub(super) fn skips_have_a_use(_: &Mapping<'_>, table: &Table, errors: &mut Erro
         return;
     }
     for row in &table.rows {
-        if let (Some(skip), None) = (&row.skip, &row.patterns) {
+        if let Some(skip) = row.skip.as_ref().filter(|_| row.patterns().is_empty()) {
             errors.at(skip, format!("table `{word}` has no automatic rows to skip; remove `skip({word})`"));
         }
     }
@@ -36,17 +37,23 @@ pub(super) fn outgoing_values_have_a_use(mapping: &Mapping<'_>, table: &Table, e
     let word: &str = &table.word;
     for row in &table.rows {
         let variant: &str = &mapping.variants[row.variant].name;
-        match (&row.patterns, &row.to) {
+        match (row.patterns().as_slice(), &row.to) {
             (_, Some(to)) if !table.has_way_out() => {
                 errors.at(to, format!("table `{word}` is `from_only`, so nothing goes out; remove `to(..)`"));
             }
-            (Some(_), Some(to)) if !table.has_way_in() => {
+            ([_, ..], Some(to)) if !table.has_way_in() => {
                 let message = format!(
                     "`{variant}` has two outgoing values in `{word}`, which is `to_only`; remove `to(..)`"
                 );
                 errors.at(to, message);
             }
-            (Some(value), _) if !table.has_way_in() && text(value) == "_" => {
+            ([_, second, ..], _) if !table.has_way_in() => {
+                errors.at(
+                    second,
+                    format!("`{variant}` has two outgoing values in `{word}`, which is `to_only`; keep one"),
+                );
+            }
+            ([value], _) if !table.has_way_in() && text(value) == "_" => {
                 let message = format!(
                     "table `{word}` is `to_only`, so it has no fallback; write the value of `{variant}`"
                 );
@@ -67,15 +74,32 @@ pub(super) fn incoming_values_have_a_use(mapping: &Mapping<'_>, table: &Table, e
     let declaration: &Declaration = &table.declaration;
     let word: &str = &declaration.word;
     for row in &declaration.rows {
-        let Some(from) = &row.from else { continue };
         let variant: &str = &mapping.variants[row.variant].name;
-        let expression = table.rows[row.variant].arms.first().and_then(Arm::expression);
-        let question_mark = expression.and_then(|expression| expression.question_marks.certain);
-        if !declaration.has_way_in() {
-            errors.at(from, format!("table `{word}` is `to_only`, so nothing comes in; remove `from(..)`"));
-        } else if text(from) == "_" {
-            errors.at(from, format!("`_` cannot come in; write `from({word} = Self::{variant}(..))`"));
-        } else if let (Some(span), None) = (question_mark, &declaration.options.error) {
+        for clause in &row.clauses {
+            let Some(from) = &clause.from else { continue };
+            if !declaration.has_way_in() {
+                errors
+                    .at(from, format!("table `{word}` is `to_only`, so nothing comes in; remove `from(..)`"));
+            } else if text(from) == "_" {
+                errors.at(from, format!("`_` cannot come in; write `from({word} = Self::{variant}(..))`"));
+            } else if clause.patterns.is_none() && row.clauses.len() > 1 {
+                let message = format!(
+                    "it is not clear which row of `{variant}` this `from(..)` belongs to; \
+                     write it in the same `#[mapping(..)]` as its `{word} = pattern`"
+                );
+                errors.at(from, message);
+            }
+        }
+    }
+}
+
+pub(super) fn question_marks_can_fail(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let word: &str = &table.declaration.word;
+    if table.declaration.options.error.is_some() {
+        return;
+    }
+    for row in &table.rows {
+        if let Some(span) = row.arms.iter().find_map(|arm| arm.expression()?.question_marks.certain) {
             let message =
                 format!("`?` needs an error type to fail with; add `error = MyError` to table `{word}`");
             errors.at(&Token![?](span), message);
@@ -86,13 +110,26 @@ pub(super) fn incoming_values_have_a_use(mapping: &Mapping<'_>, table: &Table, e
 pub(super) fn incoming_values_have_a_row(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let word: &str = &table.declaration.word;
     for row in &table.declaration.rows {
-        let Some(from) = &row.from else { continue };
+        let [Clause { from: Some(from), .. }] = row.clauses.as_slice() else { continue };
         if table.declaration.has_way_in() && table.rows[row.variant].arms.is_empty() {
             let variant: &str = &mapping.variants[row.variant].name;
             errors.at(
                 from,
                 format!("no value of table `{word}` leads to `{variant}`; add a row: `{word} = pattern`"),
             );
+        }
+    }
+}
+
+pub(super) fn hidden_variants_come_in(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let word: &str = &table.declaration.word;
+    for row in &table.declaration.rows {
+        if let Some(hide) = row.hide.as_ref().filter(|_| table.rows[row.variant].arms.is_empty()) {
+            let variant: &str = &mapping.variants[row.variant].name;
+            let message = format!(
+                "no value of table `{word}` leads to `{variant}`, so none is offered; remove `hide({word})`"
+            );
+            errors.at(hide, message);
         }
     }
 }

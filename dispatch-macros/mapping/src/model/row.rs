@@ -13,7 +13,7 @@ use super::{automatic, fields};
 use crate::parse::pattern::{Form, Pattern};
 use crate::parse::row::RowReader;
 use crate::parse::table::Declaration;
-use crate::parse::variant::{RowSyntax, Variant};
+use crate::parse::variant::{Clause, RowSyntax, Variant};
 
 pub(crate) struct Row {
     /// The variant's position.
@@ -21,6 +21,8 @@ pub(crate) struct Row {
     pub(crate) origin: Origin,
     pub(crate) arms: Vec<Arm>,
     pub(crate) output: Option<Output>,
+    /// Its values are accepted, but not offered.
+    pub(crate) is_hidden: bool,
 }
 
 /// Where a row's patterns come from.
@@ -42,8 +44,10 @@ pub(super) struct RowInput<'r> {
 impl Row {
     pub(super) fn build(input: &RowInput<'_>, reader: &mut RowReader<'_>, errors: &mut Errors) -> Self {
         let origin: Origin =
-            if input.syntax.patterns.is_some() { Origin::Written } else { Origin::Automatic };
-        let mut row = Self { variant: input.variant.position, origin, arms: Vec::new(), output: None };
+            if input.syntax.patterns().is_empty() { Origin::Automatic } else { Origin::Written };
+        let is_hidden: bool = input.syntax.hide.is_some();
+        let mut row =
+            Self { variant: input.variant.position, origin, arms: Vec::new(), output: None, is_hidden };
         if !input.table.has_way_in() {
             row.output = one_way_output(input, errors);
             return row;
@@ -88,35 +92,60 @@ impl Row {
     }
 }
 
+/// The arms of all clauses, in their order. Those without `from(..)` count as if `|` joined them.
 fn arms(input: &RowInput<'_>, origin: Origin, reader: &mut RowReader<'_>, errors: &mut Errors) -> Vec<Arm> {
-    let from: Option<FromExpression> = match &input.syntax.from {
-        Some(tokens) => errors.keep(FromExpression::parse(tokens)),
-        None => None,
-    };
-    let patterns: Vec<Pattern> = match &input.syntax.patterns {
-        Some(tokens) => reader.read(tokens, errors),
-        None => Vec::from_iter(automatic_pattern(input, from.as_ref(), errors)),
-    };
-    if input.syntax.from.is_none() {
-        return fields::arms(patterns, origin, input.variant, input.table, errors);
-    }
-    let from: Option<Rc<FromExpression>> = from.map(Rc::new);
-    let mut arms: Vec<Arm> = Vec::new();
-    for mut pattern in patterns {
-        errors.keep(fields::bound_names(&pattern));
-        if let (Form::External(external), Some(from)) = (&mut pattern.form, &from) {
-            // A name in upper case that the expression reads may be a binding after all.
-            external.inner_names.retain(|name| from.binding(name).is_none());
+    let only_automatic: [Clause; 1] = [Clause::default()];
+    let clauses: &[Clause] =
+        if input.syntax.clauses.is_empty() { &only_automatic } else { &input.syntax.clauses };
+    // An arm whose fields are yet to be filled has an empty place here.
+    let mut places: Vec<Option<Arm>> = Vec::new();
+    let mut unfilled: Vec<Pattern> = Vec::new();
+    for clause in clauses {
+        let from: Option<Rc<FromExpression>> = match &clause.from {
+            Some(tokens) => errors.keep(FromExpression::parse(tokens)).map(Rc::new),
+            None => None,
+        };
+        let patterns: Vec<Pattern> = match &clause.patterns {
+            Some(tokens) => reader.read(tokens, errors),
+            None if clauses.len() == 1 => Vec::from_iter(automatic_pattern(input, from.as_deref(), errors)),
+            None => Vec::new(),
+        };
+        for pattern in patterns {
+            if clause.from.is_some() {
+                places.push(Some(arm_with_expression(pattern, from.clone(), input.variant, errors)));
+            } else {
+                places.push(None);
+                unfilled.push(pattern);
+            }
         }
-        let construction = from.clone().map_or(Construction::Fields(Vec::new()), Construction::Expression);
-        arms.push(Arm { pattern, variant: Some(input.variant.position), construction });
+    }
+    let mut filled = fields::arms(unfilled, origin, input.variant, input.table, errors).into_iter();
+    let mut arms: Vec<Arm> = Vec::new();
+    for place in places {
+        arms.extend(place.or_else(|| filled.next()));
     }
     arms
 }
 
+/// `from` is nothing if the expression could not be read.
+fn arm_with_expression(
+    mut pattern: Pattern,
+    from: Option<Rc<FromExpression>>,
+    variant: &Variant<'_>,
+    errors: &mut Errors,
+) -> Arm {
+    errors.keep(fields::bound_names(&pattern));
+    if let (Form::External(external), Some(from)) = (&mut pattern.form, &from) {
+        // A name in upper case that the expression reads may be a binding after all.
+        external.inner_names.retain(|name| from.binding(name).is_none());
+    }
+    let construction = from.map_or(Construction::Fields(Vec::new()), Construction::Expression);
+    Arm { pattern, variant: Some(variant.position), construction }
+}
+
 /// Without a way in, `table = ..` is an expression and not a pattern.
 fn one_way_output(input: &RowInput<'_>, errors: &mut Errors) -> Option<Output> {
-    match input.syntax.to.as_ref().or(input.syntax.patterns.as_ref()) {
+    match input.syntax.to.as_ref().or(input.syntax.patterns().first().copied()) {
         Some(tokens) => written_output(tokens, input, errors),
         None => Some(Output::Automatic(Box::new(automatic_pattern(input, None, errors)?))),
     }

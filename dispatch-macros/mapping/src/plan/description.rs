@@ -37,6 +37,8 @@ pub(crate) struct DescribedRow<'m> {
     pub(crate) output: DescribedOutput,
     /// Whether a field may keep the value that came in.
     pub(crate) captures: bool,
+    /// Whether its values are left out of help and messages.
+    pub(crate) is_hidden: bool,
 }
 
 pub(crate) enum DescribedOutput {
@@ -88,7 +90,9 @@ pub(super) fn plan<'m>(context: &Context<'m>) -> Description<'m> {
     }
     let rejects: Values = describe_arms(context, &context.table.rejects);
     let has_one_key = |row: &DescribedRow<'_>| {
-        row.accepts.listed.len() == 1 && matches!(row.output, DescribedOutput::FirstAccepted)
+        row.accepts.listed.len() == 1
+            && !row.is_hidden
+            && matches!(row.output, DescribedOutput::FirstAccepted)
     };
     let is_plain_list: bool =
         context.is_text() && !rows.is_empty() && rejects.listed.is_empty() && rows.iter().all(has_one_key);
@@ -125,6 +129,7 @@ fn describe_row<'m>(context: &Context<'m>, row: &Row) -> DescribedRow<'m> {
         accepts: describe_arms(context, &row.arms),
         output,
         captures: row.arms.iter().any(captures),
+        is_hidden: row.is_hidden,
     }
 }
 

@@ -49,7 +49,8 @@ fn entry(ty: &TokenStream, row: &DescribedRow<'_>) -> TokenStream {
         DescribedOutput::Captured => quote!(Captured),
     };
     let capturing: Option<TokenStream> = row.captures.then(|| quote!(.capturing()));
-    quote!(__::hook::Entry::new(#name, #doc, #accepts, __::hook::Output::#output) #capturing)
+    let hiding: Option<TokenStream> = row.is_hidden.then(|| quote!(.hiding()));
+    quote!(__::hook::Entry::new(#name, #doc, #accepts, __::hook::Output::#output) #capturing #hiding)
 }
 
 /// `&[Key::Number(404)]`, or `List::as_slice(const { &Integer::<u16>::remaining_keys::<7>(&__CLAIMS_http, 1..3) })`

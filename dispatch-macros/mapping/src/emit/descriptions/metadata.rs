@@ -21,7 +21,10 @@ pub(crate) fn rows(table: &Signatures, description: &Description<'_>) -> TokenSt
     }
     let mut rows: Vec<TokenStream> = Vec::new();
     for described in &description.rows {
-        if !described.is_empty() {
+        if described.is_hidden {
+            let row: TokenStream = row(table, described);
+            rows.push(quote!(__::Row::Hidden(&#row)));
+        } else if !described.is_empty() {
             rows.push(row(table, described));
         }
     }

@@ -1,6 +1,7 @@
 //! `#[derive(EnumMapping)]`, by topic.
 #![deny(warnings)]
 
+mod added_options;
 mod defaults;
 mod descriptions;
 mod directions;

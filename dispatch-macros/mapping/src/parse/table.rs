@@ -127,6 +127,11 @@ impl Declaration {
         }
     }
 
+    /// Starts on more options, after `#[mapping(table, ..)]`. They may have a `derive(..)` list of their own.
+    pub(super) fn reopen(&mut self) {
+        self.seen.retain(|option| option != "derive");
+    }
+
     pub(crate) fn mark_faulty(&mut self) {
         self.health = self.health.max(Health::Faulty);
     }

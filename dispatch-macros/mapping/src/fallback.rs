@@ -3,7 +3,7 @@
 //! The build fails anyway. But if the table's functions and impls were missing, each use of them would add
 //! an error that only repeats ours. So they all exist here, with bodies that always compile.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use support::lifetimes::name_elided;
 use support::tokens::{enclose, is_punct};
@@ -11,7 +11,7 @@ use support::tokens::{enclose, is_punct};
 use crate::emit::{self, Scope, TableCode};
 use crate::plan::TablePlan;
 use crate::plan::owner::Owner;
-use crate::plan::signatures::{Signatures, function_name};
+use crate::plan::signatures::{Receiver, Signatures, function_name};
 
 pub(crate) fn table(owner: &Owner<'_>, table: &TablePlan<'_>) -> TableCode {
     let scope = Scope { owner, table: &table.signatures, host: None };
@@ -38,22 +38,40 @@ fn functions(owner: &Owner<'_>, table: &Signatures) -> TokenStream {
     let unknown: TokenStream = table.error_or(&table.unknown_value);
     let missing: TokenStream = table.error_or(&quote!(__::MissingValue));
     let owned: TokenStream = name_elided(output, &quote!('static));
-    let signatures: [(String, TokenStream); 6] = [
-        (format!("from_{word}"), quote!(#generics(_: #input) -> Self)),
-        (format!("try_from_{word}"), quote!(#generics(_: #input) -> __::Result<Self, #unknown>)),
-        (format!("to_{word}"), quote!((&self) -> #output)),
-        (format!("try_to_{word}"), quote!((&self) -> __::Result<#output, #missing>)),
-        (format!("into_{word}"), quote!((self) -> #owned)),
-        (format!("{word}_values"), quote!((&self) -> #values_type)),
+    let from: TokenStream = quote!(#generics(_: #input) -> Self);
+    let try_from: TokenStream = quote!(#generics(_: #input) -> __::Result<Self, #unknown>);
+    let to: TokenStream = quote!((&self) -> #output);
+    let try_to: TokenStream = quote!((&self) -> __::Result<#output, #missing>);
+    let into: TokenStream = quote!((self) -> #owned);
+    let values: TokenStream = quote!((&self) -> #values_type);
+    let usual = |name: String| function_name(&table.name, &name);
+    // The first two may have names of the user's. Those can have only the form that the rest of the table suggests.
+    let signatures: [(Ident, &TokenStream); 8] = [
+        (table.from.public.name.clone(), if table.from.public.error.is_some() { &try_from } else { &from }),
+        (
+            table.to.public.name.clone(),
+            match (table.receiver, &table.to.public.error) {
+                (Receiver::Reference, None) => &to,
+                (Receiver::Reference, Some(_)) => &try_to,
+                (Receiver::Value, _) => &into,
+            },
+        ),
+        (usual(format!("from_{word}")), &from),
+        (usual(format!("try_from_{word}")), &try_from),
+        (usual(format!("to_{word}")), &to),
+        (usual(format!("try_to_{word}")), &try_to),
+        (usual(format!("into_{word}")), &into),
+        (usual(format!("{word}_values")), &values),
     ];
     let visibility: &TokenStream = &owner.visibility;
     let mut functions = TokenStream::new();
-    for (name, signature) in signatures {
-        let name = function_name(&table.name, &name);
-        functions.extend(quote! {
-            /// Stands in for a table that has an error.
-            #visibility const fn #name #signature { loop {} }
-        });
+    for (position, (name, signature)) in signatures.iter().enumerate() {
+        if signatures[..position].iter().all(|(earlier, _)| earlier != name) {
+            functions.extend(quote! {
+                /// Stands in for a table that has an error.
+                #visibility const fn #name #signature { loop {} }
+            });
+        }
     }
     functions
 }

@@ -9,6 +9,7 @@ mod enums;
 mod errors;
 mod fields;
 mod fragments;
+mod function_names;
 mod integers;
 mod metadata;
 mod overlaps;

@@ -23,6 +23,8 @@ const RULES: &[Rule] = &[
     options::words_have_a_style,
     options::strips_strip_something,
     options::const_calls_no_trait,
+    options::names_have_a_function,
+    options::names_are_free,
     derives::fit_the_table,
     derives::are_unique,
     derives::own_their_input,

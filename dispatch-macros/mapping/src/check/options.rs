@@ -2,6 +2,7 @@
 
 use proc_macro2::Ident;
 use support::diagnostics::{Errors, error_at};
+use support::names::plain;
 use support::text::text;
 use syn::LitStr;
 
@@ -132,5 +133,33 @@ pub(super) fn const_calls_no_trait(mapping: &Mapping<'_>, table: &Table, errors:
     }
     if table.declaration.error.is_some() && table.can_fail() {
         errors.at(token, "a `const fn` cannot call `From` to make your error; remove `const` or `error`");
+    }
+}
+
+pub(super) fn names_have_a_function(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let table: &Declaration = &table.declaration;
+    let word: &str = &table.word;
+    if let Some(name) = table.names.from.as_ref().filter(|_| !table.has_way_in()) {
+        errors.at(name, format!("table `{word}` has no way in to call `{name}`; remove `from = {name}`"));
+    }
+    if let Some(name) = table.names.to.as_ref().filter(|_| !table.has_way_out()) {
+        errors.at(name, format!("table `{word}` has no way out to call `{name}`; remove `to = {name}`"));
+    }
+}
+
+/// The compiler itself reports a name that another table uses, but it would let a variant hide a function.
+pub(super) fn names_are_free(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let names = &table.declaration.names;
+    if let Some(name) = names.to.as_ref().filter(|_| names.from == names.to) {
+        errors.at(
+            name,
+            format!("both functions of table `{}` are called `{name}`; rename one", table.declaration.word),
+        );
+    }
+    for name in names.given() {
+        if mapping.variants.iter().any(|variant| variant.name == plain(name)) {
+            errors
+                .at(name, format!("the variant `{name}` would hide a function of that name; choose another"));
+        }
     }
 }

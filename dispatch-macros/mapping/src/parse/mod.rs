@@ -4,6 +4,7 @@ pub(super) mod derives;
 mod entries;
 pub(super) mod external;
 pub(super) mod field;
+pub(super) mod function_names;
 mod header;
 pub(super) mod naming;
 pub(super) mod newtype;

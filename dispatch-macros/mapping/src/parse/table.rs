@@ -5,6 +5,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Type, parse_quote};
 
 use super::derives::{Derive, Derives};
+use super::function_names::FunctionNames;
 use super::naming::{Naming, parse_style, parse_words};
 use super::newtype::Newtype;
 use super::variant::RowSyntax;
@@ -54,6 +55,7 @@ options! {
     to_only = "to_only",
     from_only = "from_only",
     error = "error",
+    names = "names",
     values = "values",
     derive = "derive",
     newtype = "newtype",
@@ -81,6 +83,7 @@ pub(crate) struct Declaration {
     pub(crate) naming: Naming,
     pub(crate) reject: Option<TokenStream>,
     pub(crate) error: Option<Type>,
+    pub(crate) names: FunctionNames,
     pub(crate) derives: Derives,
     pub(crate) newtype: Option<Newtype>,
     /// What the variants say about this table, in their order. Those that say nothing are left out.
@@ -119,6 +122,7 @@ impl Declaration {
             naming: Naming::default(),
             reject: None,
             error: None,
+            names: FunctionNames::default(),
             derives: Derives::default(),
             newtype: None,
             rows: Vec::new(),
@@ -198,6 +202,7 @@ impl Declaration {
             "strip_suffix" => self.naming.strip_suffix = entry.string("Status", errors),
             "reject" => self.reject = entry.value("A | B", errors),
             "error" => self.error = read_error_type(entry, errors),
+            "names" => self.names = FunctionNames::read(entry, errors),
             "derive" => self.derives.read(entry, &self.word, errors),
             "newtype" => self.newtype = Newtype::read(entry, errors),
             _ => drop(entry.flag(errors)),

@@ -133,7 +133,12 @@ pub(crate) fn function_name(table: &Ident, name: &str) -> Ident {
 fn way_in(context: &Context<'_>, unknown_value: &TokenStream, users_error: Option<&UsersError>) -> Direction {
     let can_fail: bool = context.table.can_fail_in();
     let prefix: &str = if can_fail { "try_from" } else { "from" };
-    let function: Function = public_function(context, prefix, can_fail.then(|| unknown_value.clone()));
+    let function: Function = public_function(
+        context,
+        context.declaration.names.from.as_ref(),
+        prefix,
+        can_fail.then(|| unknown_value.clone()),
+    );
     match users_error {
         Some(error) if context.table.tries_on_the_way_in() => failing_with(error, function),
         Some(error) if can_fail => converting_to(error, function, context.item_name(prefix)),
@@ -148,16 +153,31 @@ fn way_out(context: &Context<'_>, receiver: Receiver, users_error: Option<&Users
         Receiver::Reference => "to",
         Receiver::Value => "into",
     };
-    let function: Function = public_function(context, prefix, can_fail.then(|| quote!(__::MissingValue)));
+    let function: Function = public_function(
+        context,
+        context.declaration.names.to.as_ref(),
+        prefix,
+        can_fail.then(|| quote!(__::MissingValue)),
+    );
     match users_error {
         Some(error) if can_fail => converting_to(error, function, context.item_name(prefix)),
         _ => Direction { public: function, private: None },
     }
 }
 
-fn public_function(context: &Context<'_>, prefix: &str, error: Option<TokenStream>) -> Function {
-    let name: Ident =
+/// The function has the user's `chosen` name, or else `prefix` and the table's.
+fn public_function(
+    context: &Context<'_>,
+    chosen: Option<&Ident>,
+    prefix: &str,
+    error: Option<TokenStream>,
+) -> Function {
+    let mut name: Ident =
         function_name(&context.declaration.name, &format!("{prefix}_{}", context.declaration.word));
+    if let Some(chosen) = chosen {
+        name.clone_from(chosen);
+        name.set_span(generated_at(chosen.span()));
+    }
     Function { name, is_const: context.table.is_const(), error }
 }
 

@@ -1,5 +1,7 @@
 //! The docs of a table's functions.
 
+use support::names::plain;
+
 use crate::plan::description::{DescribedOutput, Description, Value};
 use crate::plan::signatures::{Direction, Signatures};
 
@@ -17,7 +19,7 @@ pub(crate) fn way_in(table: &Signatures, description: &Description<'_>) -> Strin
 
 /// For a table that has a way in too, whose doc shows the rows.
 pub(crate) fn way_back_out(table: &Signatures) -> String {
-    let way_in = &table.from.public.name;
+    let way_in: String = plain(&table.from.public.name);
     let doc = format!("The value of this variant in table `{}`, which [`Self::{way_in}`] lists.", table.word);
     doc + &errors(&table.to, NO_VALUE)
 }

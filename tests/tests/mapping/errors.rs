@@ -74,3 +74,50 @@ fn a_question_mark_that_a_macro_reads_as_its_own_needs_no_error_type() {
     }
     assert_eq!(Code::from_code(1), Code::Unknown("1".into()));
 }
+
+#[test]
+fn map_err_makes_an_error_that_can_have_no_from() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(code: u8, error = String, map_err = |error| error.to_string(), derive(FromStr))]
+    enum Light {
+        #[mapping(code = 1)]
+        Red,
+        Off,
+    }
+    let unknown = |value| format!("unknown value {value} for `Light` in table `code`; accepted: 1");
+    assert_eq!([1, 7].map(Light::try_from), [Ok(Light::Red), Err(unknown("7"))]);
+    assert_eq!(["7", "x"].map(str::parse::<Light>), [Err(unknown("7")), Err(unknown("\"x\""))]);
+    assert_eq!(u8::try_from(Light::Off), Err("`Light::Off` has no value in table `code`".to_owned()));
+}
+
+#[test]
+fn map_err_takes_a_function_and_leaves_question_marks_to_from() {
+    use std::io::{Error, ErrorKind};
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(wire: str, from_only, reject = "", error = Error, map_err = Error::other, derive(String))]
+    enum Port {
+        #[mapping(wire = text @ _, from(wire = Self::Number(text.parse().map_err(|_| ErrorKind::InvalidInput)?)))]
+        Number(u16),
+    }
+    let read = |text: &str| Port::try_from(text.to_owned()).map_err(|error| error.kind());
+    assert_eq!(
+        ["80", "", "x"].map(read),
+        [Ok(Port::Number(80)), Err(ErrorKind::Other), Err(ErrorKind::InvalidInput)]
+    );
+}
+
+#[test]
+fn map_err_can_take_the_external_value() {
+    #[derive(Debug, PartialEq)]
+    enum Theirs {
+        Fine,
+        Odd(String),
+    }
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(theirs: Theirs, by_name, reject = Odd(_), error = Theirs, map_err = |error| error.into_value())]
+    enum Ours {
+        Fine,
+    }
+    assert_eq!(Ours::try_from(Theirs::Odd("a".into())), Err(Theirs::Odd("a".into())));
+    assert_eq!(Ours::try_from(Theirs::Fine), Ok(Ours::Fine));
+}

@@ -23,6 +23,7 @@ const RULES: &[Rule] = &[
     options::words_have_a_style,
     options::strips_strip_something,
     options::const_calls_no_trait,
+    options::map_err_has_a_type,
     options::names_have_a_function,
     options::names_are_free,
     derives::fit_the_table,
@@ -54,6 +55,7 @@ const COMPLETENESS_RULES: &[Rule] = &[
 const WARNINGS: &[Rule] = &[
     overlaps::no_overlap_is_silent,
     warnings::has_rows,
+    warnings::map_err_is_called,
     warnings::strings_are_no_formats,
     overlaps::every_row_can_match,
     lost_values::defaults_shift_no_field,

@@ -132,7 +132,11 @@ pub(super) fn const_calls_no_trait(mapping: &Mapping<'_>, table: &Table, errors:
         }
     }
     if table.declaration.error.is_some() && table.can_fail() {
-        errors.at(token, "a `const fn` cannot call `From` to make your error; remove `const` or `error`");
+        let callee: &str = if table.declaration.map_err.is_some() { "`map_err`" } else { "`From`" };
+        errors.at(
+            token,
+            format!("a `const fn` cannot call {callee} to make your error; remove `const` or `error`"),
+        );
     }
 }
 
@@ -161,5 +165,12 @@ pub(super) fn names_are_free(mapping: &Mapping<'_>, table: &Table, errors: &mut 
             errors
                 .at(name, format!("the variant `{name}` would hide a function of that name; choose another"));
         }
+    }
+}
+
+pub(super) fn map_err_has_a_type(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let options: &Options = &table.declaration.options;
+    if let Some(token) = options.map_err.as_ref().filter(|_| options.error.is_none()) {
+        errors.at(token, "`map_err` needs the type that it makes; add `error = MyError`");
     }
 }

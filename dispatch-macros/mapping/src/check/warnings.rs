@@ -8,6 +8,7 @@ use support::text::text;
 use syn::{Expr, ExprLit, Lit};
 
 use crate::model::{Arm, Mapping, Row, Table};
+use crate::parse::derives::Derive;
 use crate::parse::pattern::Form;
 use crate::parse::table::Declaration;
 use crate::parse::variant::Variant;
@@ -72,5 +73,19 @@ fn warn_of_format(string: &str, place: &dyn ToTokens, variant: &Variant<'_>, err
                 return errors.warn(place, message);
             }
         }
+    }
+}
+
+pub(super) fn map_err_is_called(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let declaration: &Declaration = &table.declaration;
+    let Some(token) = &declaration.options.map_err else { return };
+    let parses_numbers: bool =
+        declaration.table_type.is_integer() && declaration.derives.token(Derive::FromStr).is_some();
+    let refuses: bool = declaration.has_way_in() && table.can_refuse();
+    let misses: bool = declaration.has_way_out() && table.can_fail_out();
+    if !parses_numbers && !refuses && !misses {
+        let message =
+            format!("table `{}` refuses no value, so `map_err` is never called; remove it", declaration.word);
+        errors.warn(token, message);
     }
 }

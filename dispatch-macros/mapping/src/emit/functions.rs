@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::Scope;
-use crate::plan::signatures::{Direction, Function, Signatures};
+use crate::plan::signatures::{Direction, ErrorConversion, Function, Signatures};
 use crate::type_syntax::TableType;
 
 /// The parts of a function that depend on its direction.
@@ -86,8 +86,13 @@ pub(super) fn unknown_value(table: &Signatures) -> TokenStream {
 /// `Result::map_err(result, |error| From::from(error))`
 pub(super) fn with_users_error(table: &Signatures, result: &TokenStream) -> TokenStream {
     let Some(error) = &table.users_error else { return result.clone() };
-    let convert: TokenStream = quote_spanned!(error.span=> __::From::from);
-    quote!(__::Result::map_err(#result, |error| #convert(error)))
+    match &error.conversion {
+        ErrorConversion::From(span) => {
+            let convert: TokenStream = quote_spanned!(*span=> __::From::from);
+            quote!(__::Result::map_err(#result, |error| #convert(error)))
+        }
+        ErrorConversion::Function(function) => quote!(__::Result::map_err(#result, #function)),
+    }
 }
 
 /// Names the type in `error = ..` where no signature does: `fn __error_code(_: &BadCode) {}`

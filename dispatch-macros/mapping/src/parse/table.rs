@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::{ParseStream, Parser};
-use syn::{Type, parse_quote};
+use syn::{Expr, Type, parse_quote};
 
 use super::derives::{Derive, Derives};
 use super::function_names::FunctionNames;
@@ -55,6 +55,7 @@ options! {
     to_only = "to_only",
     from_only = "from_only",
     error = "error",
+    map_err = "map_err",
     names = "names",
     values = "values",
     derive = "derive",
@@ -83,6 +84,7 @@ pub(crate) struct Declaration {
     pub(crate) naming: Naming,
     pub(crate) reject: Option<TokenStream>,
     pub(crate) error: Option<Type>,
+    pub(crate) map_err: Option<Expr>,
     pub(crate) names: FunctionNames,
     pub(crate) derives: Derives,
     pub(crate) newtype: Option<Newtype>,
@@ -122,6 +124,7 @@ impl Declaration {
             naming: Naming::default(),
             reject: None,
             error: None,
+            map_err: None,
             names: FunctionNames::default(),
             derives: Derives::default(),
             newtype: None,
@@ -202,6 +205,7 @@ impl Declaration {
             "strip_suffix" => self.naming.strip_suffix = entry.string("Status", errors),
             "reject" => self.reject = entry.value("A | B", errors),
             "error" => self.error = read_error_type(entry, errors),
+            "map_err" => self.map_err = read_function(entry, errors),
             "names" => self.names = FunctionNames::read(entry, errors),
             "derive" => self.derives.read(entry, &self.word, errors),
             "newtype" => self.newtype = Newtype::read(entry, errors),
@@ -254,5 +258,22 @@ fn read_error_type(entry: &Entry, errors: &mut Errors) -> Option<Type> {
             None
         }
         Ok(ty) => Some(ty),
+    }
+}
+
+fn read_function(entry: &Entry, errors: &mut Errors) -> Option<Expr> {
+    const EXAMPLE: &str = "|error| error.to_string()";
+    let value: TokenStream = entry.value(EXAMPLE, errors)?;
+    match syn::parse2::<Expr>(value.clone()) {
+        Ok(Expr::Lit(_) | Expr::Infer(_)) | Err(_) => {
+            errors.at(
+                &value,
+                format!(
+                    "`map_err` takes a function or a closure, without quotes; write `map_err = {EXAMPLE}`"
+                ),
+            );
+            None
+        }
+        Ok(function) => Some(function),
     }
 }

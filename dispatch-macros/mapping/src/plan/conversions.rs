@@ -71,12 +71,18 @@ fn inward<'m>(context: &Context<'m>, signatures: &Signatures, owner: &TokenStrea
     let mut conversions: Vec<Conversion<'m>> = vec![from(input.clone(), Argument::AsItIs)];
     match context.declaration.table_type {
         TableType::Integer(_) => conversions.push(from(quote!(&#input), Argument::Dereferenced)),
-        TableType::External if !context.table.has_arm(&Arm::takes_input) => {
+        TableType::External if can_read_a_reference(context) => {
             conversions.push(from_reference(context, signatures, owner));
         }
         _ => {}
     }
     conversions
+}
+
+/// The function in `map_err` need not fit an error that holds a reference, and no bound could ask whether it does.
+fn can_read_a_reference(context: &Context<'_>) -> bool {
+    let maps_an_error: bool = context.declaration.map_err.is_some() && context.table.can_refuse();
+    !context.table.has_arm(&Arm::takes_input) && !maps_an_error
 }
 
 /// From a reference to an external value, which its error then holds.

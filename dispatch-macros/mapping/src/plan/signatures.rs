@@ -65,10 +65,17 @@ pub(crate) enum Receiver {
 /// `error = ..`
 pub(crate) struct UsersError {
     pub(crate) ty: TokenStream,
-    /// Where a missing `From` is reported.
-    pub(crate) span: Span,
+    pub(crate) conversion: ErrorConversion,
     /// Whether a signature names it. If none does, something else must, or a misspelt type would pass.
     pub(crate) is_used: bool,
+}
+
+/// How our error becomes the user's.
+pub(crate) enum ErrorConversion {
+    /// With the place at which a missing impl is reported.
+    From(Span),
+    /// The function in `map_err = ..`.
+    Function(TokenStream),
 }
 
 impl Direction {
@@ -197,9 +204,15 @@ fn converting_to(error: &UsersError, function: Function, private_name: Ident) ->
 fn users_error(context: &Context<'_>) -> Option<UsersError> {
     let written = context.declaration.error.as_ref()?;
     let owner: TokenStream = with_arguments(&context.mapping.input.ident, context.mapping.input);
+    let conversion: ErrorConversion = match &context.declaration.map_err {
+        Some(function) => {
+            ErrorConversion::Function(replace_self(quote!(#function), &context.mapping.input.ident))
+        }
+        None => ErrorConversion::From(generated_at(first_span(written))),
+    };
     Some(UsersError {
         ty: replace_self(generated(written), &owner),
-        span: generated_at(first_span(written)),
+        conversion,
         is_used: context.table.can_fail(),
     })
 }

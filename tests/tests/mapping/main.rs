@@ -12,6 +12,7 @@ mod fragments;
 mod function_names;
 mod integers;
 mod metadata;
+mod otherwise;
 mod overlaps;
 mod properties;
 mod real_types;

@@ -55,6 +55,7 @@ const COMPLETENESS_RULES: &[Rule] = &[
 const WARNINGS: &[Rule] = &[
     overlaps::no_overlap_is_silent,
     warnings::has_rows,
+    warnings::otherwise_is_sent,
     warnings::map_err_is_called,
     warnings::strings_are_no_formats,
     overlaps::every_row_can_match,

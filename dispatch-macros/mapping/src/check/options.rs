@@ -81,7 +81,7 @@ pub(super) fn fit_the_directions(_: &Mapping<'_>, table: &Table, errors: &mut Er
             _ => refuse(&[&options.narrowest_first], only),
         }
     } else if let Some(only) = &options.from_only {
-        refuse(&[&options.two_way], only);
+        refuse(&[&options.two_way, &options.otherwise], only);
     }
 }
 

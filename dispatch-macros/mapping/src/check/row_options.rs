@@ -35,6 +35,9 @@ pub(super) fn skips_have_a_use(_: &Mapping<'_>, table: &Table, errors: &mut Erro
 pub(super) fn outgoing_values_have_a_use(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let table: &Declaration = &table.declaration;
     let word: &str = &table.word;
+    if let Some(otherwise) = table.otherwise.as_ref().filter(|otherwise| text(otherwise) == "_") {
+        errors.at(otherwise, "`_` cannot go out; write the value that variants without one share");
+    }
     for row in &table.rows {
         let variant: &str = &mapping.variants[row.variant].name;
         match (row.patterns().as_slice(), &row.to) {

@@ -7,7 +7,7 @@ use support::names::plain;
 use support::text::text;
 use syn::{Expr, ExprLit, Lit};
 
-use crate::model::{Arm, Mapping, Row, Table};
+use crate::model::{Arm, Mapping, Output, Row, Table};
 use crate::parse::derives::Derive;
 use crate::parse::pattern::Form;
 use crate::parse::table::Declaration;
@@ -87,5 +87,16 @@ pub(super) fn map_err_is_called(_: &Mapping<'_>, table: &Table, errors: &mut Err
         let message =
             format!("table `{}` refuses no value, so `map_err` is never called; remove it", declaration.word);
         errors.warn(token, message);
+    }
+}
+
+pub(super) fn otherwise_is_sent(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let Some(token) = &table.declaration.options.otherwise else { return };
+    if !table.rows.iter().any(|row| matches!(row.output, Some(Output::Otherwise(_)))) {
+        let word: &str = &table.declaration.word;
+        errors.warn(
+            token,
+            format!("every variant has a value in table `{word}`, so `otherwise` is never sent; remove it"),
+        );
     }
 }

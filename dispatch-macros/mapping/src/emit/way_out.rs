@@ -18,7 +18,11 @@ use crate::plan::way_out::{Array, Element, OutArm, OutExpression, OutValue, WayO
 /// ```
 pub(super) fn functions(scope: Scope<'_>, way_out: &WayOut<'_>, doc: &str) -> TokenStream {
     let success: &TokenStream = &scope.table.output;
-    let arms: Vec<TokenStream> = way_out.arms.iter().map(|one| arm(scope, one)).collect();
+    let mut arms: Vec<TokenStream> = way_out.arms.iter().map(|one| arm(scope, one)).collect();
+    if let Some(otherwise) = &way_out.otherwise {
+        let value: TokenStream = expression(otherwise);
+        arms.push(quote!(_ => #value,));
+    }
     let found: TokenStream = match &way_out.array {
         None => variants::match_self(&arms),
         Some(_) if arms.is_empty() => quote!(__VALUES[Self::__position(self)]),

@@ -1,5 +1,7 @@
 //! What goes out for a variant.
 
+use std::rc::Rc;
+
 use syn::Pat;
 
 use super::arm::{Arm, FieldSource};
@@ -19,6 +21,8 @@ pub(crate) enum Output {
     /// The field at this position, which captured the input.
     Captured(usize),
     Expression(Box<ToExpression>),
+    /// The table's `otherwise = ..`.
+    Otherwise(Rc<ToExpression>),
 }
 
 impl Output {
@@ -34,18 +38,21 @@ impl Output {
         arms.iter().position(|arm| can_rebuild(arm, origin)).map(Self::Rebuilt)
     }
 
-    pub(super) fn borrows(&self) -> bool {
+    pub(crate) fn expression(&self) -> Option<&ToExpression> {
         match self {
-            Self::Expression(expression) => expression.borrows,
-            _ => matches!(self, Self::Captured(_)),
+            Self::Expression(expression) => Some(expression),
+            Self::Otherwise(expression) => Some(expression),
+            _ => None,
         }
     }
 
+    pub(super) fn borrows(&self) -> bool {
+        matches!(self, Self::Captured(_)) || self.expression().is_some_and(|expression| expression.borrows)
+    }
+
     pub(super) fn is_constant(&self) -> bool {
-        match self {
-            Self::Expression(expression) => expression.is_constant,
-            _ => matches!(self, Self::Arm(_) | Self::Automatic(_)),
-        }
+        matches!(self, Self::Arm(_) | Self::Automatic(_))
+            || self.expression().is_some_and(|expression| expression.is_constant)
     }
 }
 

@@ -76,7 +76,7 @@ impl Row {
     }
 
     pub(crate) fn output_expression(&self) -> Option<&ToExpression> {
-        if let Output::Expression(expression) = self.output.as_ref()? { Some(expression) } else { None }
+        self.output.as_ref()?.expression()
     }
 
     pub(crate) fn is_empty(&self) -> bool {

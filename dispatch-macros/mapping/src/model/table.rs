@@ -1,9 +1,12 @@
 //! A table, and what follows from all of its rows.
 
+use std::rc::Rc;
+
 use support::diagnostics::Errors;
 
 use super::arm::Arm;
 use super::discriminant::Discriminant;
+use super::expression::ToExpression;
 use super::output::Output;
 use super::overlaps::{self, Overlap};
 use super::precedence::{self, Step};
@@ -51,11 +54,24 @@ impl Table {
                 table.rejects.push(Arm::rejecting(pattern));
             }
         }
+        table.apply_otherwise(errors);
         if errors.count() > errors_before {
             table.declaration.mark_faulty();
         }
         table.overlaps = overlaps::find(&table.arms(), &table.declaration);
         table
+    }
+
+    /// Gives `otherwise = ..` to each row that has nothing to send.
+    fn apply_otherwise(&mut self, errors: &mut Errors) {
+        let Some(tokens) = &self.declaration.otherwise else { return };
+        let Some(expression) = errors.keep(ToExpression::parse(tokens, &self.declaration, &[])) else {
+            return;
+        };
+        let expression: Rc<ToExpression> = Rc::new(expression);
+        for row in &mut self.rows {
+            row.output.get_or_insert_with(|| Output::Otherwise(Rc::clone(&expression)));
+        }
     }
 
     pub(crate) fn is(&self, other: &Self) -> bool {

@@ -8,7 +8,7 @@ use support::text::text;
 use super::constants::{ClaimRun, claim_run};
 use super::context::Context;
 use super::scalars::{self, Bounds};
-use crate::model::{Arm, FieldSource, Output, Row};
+use crate::model::{Arm, FieldSource, Output, Row, ToExpression};
 use crate::number::{Interval, Number};
 use crate::parse::pattern::{Form, Pattern};
 use crate::parse::variant::Variant;
@@ -117,11 +117,8 @@ fn describe_row<'m>(context: &Context<'m>, row: &Row) -> DescribedRow<'m> {
         }
         Some(Output::Automatic(pattern)) => DescribedOutput::Other(describe_pattern(context, pattern)),
         Some(Output::Captured(_)) => DescribedOutput::Captured,
-        Some(Output::Expression(expression)) => {
-            let meaning: Meaning =
-                context.static_output(row).map_or(Meaning::SourceOnly, |value| constant(context, value));
-            DescribedOutput::Other(Value { source: text(&expression.expr), meaning })
-        }
+        Some(Output::Expression(expression)) => describe_expression(context, row, expression),
+        Some(Output::Otherwise(expression)) => describe_expression(context, row, expression),
     };
     let captures = |arm: &Arm| arm.takes_input() || arm.sources().contains(&FieldSource::InputOrDefault);
     DescribedRow {
@@ -131,6 +128,12 @@ fn describe_row<'m>(context: &Context<'m>, row: &Row) -> DescribedRow<'m> {
         captures: row.arms.iter().any(captures),
         is_hidden: row.is_hidden,
     }
+}
+
+fn describe_expression(context: &Context<'_>, row: &Row, expression: &ToExpression) -> DescribedOutput {
+    let meaning: Meaning =
+        context.static_output(row).map_or(Meaning::SourceOnly, |value| constant(context, value));
+    DescribedOutput::Other(Value { source: text(&expression.expr), meaning })
 }
 
 fn describe_arms(context: &Context<'_>, arms: &[Arm]) -> Values {

@@ -161,8 +161,12 @@ fn host(mapping: &Mapping<'_>, table: &Table) -> Option<Host> {
 fn can_be_hosted(mapping: &Mapping<'_>, table: &Declaration) -> bool {
     let is_generic: bool =
         !mapping.input.generics.params.is_empty() || has_elided(&table.ty.to_token_stream());
-    let formats_self: bool =
-        table.rows.iter().any(|row| row.to.as_ref().is_some_and(|to| to.to_string().contains("{self")));
+    let mut written: Vec<&TokenStream> = Vec::from_iter(&table.otherwise);
+    for row in &table.rows {
+        written.extend(&row.to);
+        written.append(&mut row.patterns());
+    }
+    let formats_self: bool = written.iter().any(|tokens| tokens.to_string().contains("{self"));
     as_path(&table.ty).is_some() && !is_generic && !formats_self && table.options.constant.is_none()
 }
 

@@ -19,8 +19,10 @@ use crate::parse::variant::Variant;
 use crate::type_syntax::TableType;
 
 pub(crate) struct WayOut<'m> {
-    /// One for each variant that is not in the `array`.
+    /// One for each variant that is not left to `otherwise` or the `array`.
     pub(crate) arms: Vec<OutArm<'m>>,
+    /// The expression in `otherwise = ..`, if it is left to a `_` arm.
+    pub(crate) otherwise: Option<OutExpression<'m>>,
     pub(crate) array: Option<Array>,
     /// Whether the value goes in an `Ok`. Where no variant has one, that would be dead code.
     pub(crate) needs_ok: bool,
@@ -97,13 +99,18 @@ pub(super) fn plan<'m>(context: &Context<'m>, positions: &Positions<'m>) -> Opti
     let rows: &[Row] = &context.table.rows;
     let array: Option<Array> = array(context, positions);
     let mut arms: Vec<OutArm<'m>> = Vec::new();
+    let mut otherwise: Option<&ToExpression> = None;
     for row in rows {
-        if array.is_none() || static_value(context, row).is_none() {
-            arms.push(arm(context, row));
+        match (&array, &row.output) {
+            (Some(_), _) if static_value(context, row).is_some() => {}
+            (None, Some(Output::Otherwise(expression))) => otherwise = Some(expression),
+            _ => arms.push(arm(context, row)),
         }
     }
+    let otherwise: Option<OutExpression<'m>> =
+        otherwise.map(|expression| out_expression(context, expression));
     let needs_ok: bool = context.table.can_fail_out() && rows.iter().any(|row| row.output.is_some());
-    Some(WayOut { arms, array, needs_ok })
+    Some(WayOut { arms, otherwise, array, needs_ok })
 }
 
 fn arm<'m>(context: &Context<'m>, row: &'m Row) -> OutArm<'m> {
@@ -116,6 +123,7 @@ fn arm<'m>(context: &Context<'m>, row: &'m Row) -> OutArm<'m> {
         Some(Output::Captured(field)) => captured(context, variant, *field),
         Some(Output::Rebuilt(position)) => rebuilt(context, variant, &row.arms[*position]),
         Some(Output::Expression(expression)) => evaluated(context, variant, expression),
+        Some(Output::Otherwise(expression)) => evaluated(context, variant, expression),
     }
 }
 
@@ -197,26 +205,27 @@ fn evaluated<'m>(
     expression: &'m ToExpression,
 ) -> OutArm<'m> {
     let mut bindings: Vec<Binding> = Vec::new();
-    let mut maybe_unused: Vec<&Ident> = Vec::new();
     for field in &expression.fields {
         let name: &Ident = &field.binding;
         bindings.push(Binding { field: field.position, name: quote!(#name), is_ref: context.moves_out });
+    }
+    OutArm { variant, bindings, value: OutValue::Expression(out_expression(context, expression)) }
+}
+
+fn out_expression<'m>(context: &Context<'m>, expression: &'m ToExpression) -> OutExpression<'m> {
+    let mut maybe_unused: Vec<&Ident> = Vec::new();
+    for field in &expression.fields {
         if field.may_be_unused {
-            maybe_unused.push(name);
+            maybe_unused.push(&field.binding);
         }
     }
     let head: Option<Head> = match context.declaration.table_type {
-        TableType::External if context.declaration.has_way_in() => {
-            Some(context.external.expression_head(&expression.expr))
-        }
-        TableType::External => Some(Head::AsWritten),
+        // A property is any expression, which means what it would where the enum stands.
+        TableType::External if context.declaration.options.to_only.is_some() => Some(Head::AsWritten),
+        TableType::External => Some(context.external.expression_head(&expression.expr)),
         _ => None,
     };
-    OutArm {
-        variant,
-        bindings,
-        value: OutValue::Expression(OutExpression { expr: &expression.expr, head, maybe_unused }),
-    }
+    OutExpression { expr: &expression.expr, head, maybe_unused }
 }
 
 /// The array, if it is better than a `match`.

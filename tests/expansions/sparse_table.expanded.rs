@@ -66,7 +66,7 @@ const _: () = {
                 /// BadGateway
                 "bad_gateway",
             ];
-            __VALUES[Self::__position(self)]
+            __VALUES[self.__position()]
         }
         #[inline(always)]
         const fn __position(&self) -> __::usize {

@@ -43,17 +43,19 @@ fn functions(owner: &Owner<'_>, table: &Signatures) -> TokenStream {
     let to: TokenStream = quote!((&self) -> #output);
     let try_to: TokenStream = quote!((&self) -> __::Result<#output, #missing>);
     let into: TokenStream = quote!((self) -> #owned);
+    let try_into: TokenStream = quote!((self) -> __::Result<#owned, #missing>);
     let values: TokenStream = quote!((&self) -> #values_type);
     let usual = |name: String| function_name(&table.name, &name);
     // The first two may have names of the user's. Those can have only the form that the rest of the table suggests.
-    let signatures: [(Ident, &TokenStream); 8] = [
+    let signatures: [(Ident, &TokenStream); 9] = [
         (table.from.public.name.clone(), if table.from.public.error.is_some() { &try_from } else { &from }),
         (
             table.to.public.name.clone(),
             match (table.receiver, &table.to.public.error) {
                 (Receiver::Reference, None) => &to,
                 (Receiver::Reference, Some(_)) => &try_to,
-                (Receiver::Value, _) => &into,
+                (Receiver::Value, None) => &into,
+                (Receiver::Value, Some(_)) => &try_into,
             },
         ),
         (usual(format!("from_{word}")), &from),
@@ -61,6 +63,7 @@ fn functions(owner: &Owner<'_>, table: &Signatures) -> TokenStream {
         (usual(format!("to_{word}")), &to),
         (usual(format!("try_to_{word}")), &try_to),
         (usual(format!("into_{word}")), &into),
+        (usual(format!("try_into_{word}")), &try_into),
         (usual(format!("{word}_values")), &values),
     ];
     let visibility: &TokenStream = &owner.visibility;

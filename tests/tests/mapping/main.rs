@@ -11,6 +11,7 @@ mod fields;
 mod fragments;
 mod function_names;
 mod integers;
+mod into_only;
 mod metadata;
 mod otherwise;
 mod overlaps;

@@ -7,6 +7,7 @@ use support::text::text;
 use syn::LitStr;
 
 use crate::model::{FieldSource, Mapping, Table};
+use crate::parse::derives::Request;
 use crate::parse::table::{Declaration, Options};
 use crate::type_syntax::TableType;
 
@@ -19,8 +20,11 @@ pub(super) fn misfit(token: &Ident, table: &Declaration, needs: &str, instead: &
 
 /// The error for a `token` that needs the direction which the option `only` removes.
 pub(super) fn contradiction(token: &Ident, only: &Ident, table: &Declaration) -> syn::Error {
-    let is_to_only: bool = table.options.to_only.as_ref() == Some(only);
-    let lacks: &str = if is_to_only { "no way in and no `From`" } else { "no way out" };
+    let lacks: &str = match only.to_string().as_str() {
+        "to_only" => "no way in and no `From`",
+        "into_only" => "no way in",
+        _ => "no way out",
+    };
     let message =
         format!("`{token}` contradicts `{only}`: table `{}` has {lacks}; remove one of them", table.word);
     error_at(token, message)
@@ -65,16 +69,18 @@ pub(super) fn fit_the_type(_: &Mapping<'_>, table: &Table, errors: &mut Errors) 
 pub(super) fn fit_the_directions(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let table: &Declaration = &table.declaration;
     let options: &Options = &table.options;
+    if let (Some(_), Some(into_only)) = (&options.to_only, &options.into_only) {
+        let message = "`into_only` moves the variant, and `to_only` reads it through a reference; keep one";
+        return errors.at(into_only, message);
+    }
     let mut refuse = |tokens: &[&Option<Ident>], only: &Ident| {
         for token in tokens.iter().copied().flatten() {
             errors.push(contradiction(token, only, table));
         }
     };
-    if let Some(only) = &options.to_only {
-        refuse(
-            &[&options.reject, &options.two_way, &options.values, &options.no_from, &options.from_only],
-            only,
-        );
+    if let Some(only) = table.option_against_way_in() {
+        let no_from: Option<Ident> = options.no_from.clone().filter(|_| !table.is_into_only());
+        refuse(&[&options.reject, &options.two_way, &options.values, &no_from, &options.from_only], only);
         // Where these do not fit the type, that has been reported.
         match table.table_type {
             TableType::Str => refuse(&[&options.ignore_case, &options.trim], only),
@@ -172,5 +178,21 @@ pub(super) fn map_err_has_a_type(_: &Mapping<'_>, table: &Table, errors: &mut Er
     let options: &Options = &table.declaration.options;
     if let Some(token) = options.map_err.as_ref().filter(|_| options.error.is_none()) {
         errors.at(token, "`map_err` needs the type that it makes; add `error = MyError`");
+    }
+}
+
+/// A derive that does not fit the table's type has been reported.
+pub(super) fn into_only_derives_nothing(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let table: &Declaration = &table.declaration;
+    for Request { derive, token, .. } in &table.derives.0 {
+        if table.is_into_only() && table.options.to_only.is_none() && table.type_needed_by(*derive).is_none()
+        {
+            let message = format!(
+                "`{token}` needs a way in, or a way out through a reference, and table `{}` only moves; \
+                 remove `into_only`, or write `to_only` in its place",
+                table.word
+            );
+            errors.at(token, message);
+        }
     }
 }

@@ -1,12 +1,14 @@
 //! Rules for `skip(..)`, `to(..)`, `from(..)`, `hide(..)` and `default(..)`.
 
+use proc_macro2::Ident;
 use support::diagnostics::Errors;
 use support::text::text;
-use syn::Token;
+use syn::{BinOp, Expr, Token};
 
-use crate::model::{Mapping, Table};
+use crate::model::{Mapping, Output, Table};
 use crate::parse::table::Declaration;
 use crate::parse::variant::Clause;
+use crate::type_syntax::TableType;
 
 pub(super) fn skips_have_no_row(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let word: &str = &table.declaration.word;
@@ -35,6 +37,7 @@ pub(super) fn skips_have_a_use(_: &Mapping<'_>, table: &Table, errors: &mut Erro
 pub(super) fn outgoing_values_have_a_use(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let table: &Declaration = &table.declaration;
     let word: &str = &table.word;
+    let only: String = table.option_against_way_in().map(Ident::to_string).unwrap_or_default();
     if let Some(otherwise) = table.otherwise.as_ref().filter(|otherwise| text(otherwise) == "_") {
         errors.at(otherwise, "`_` cannot go out; write the value that variants without one share");
     }
@@ -46,19 +49,19 @@ pub(super) fn outgoing_values_have_a_use(mapping: &Mapping<'_>, table: &Table, e
             }
             ([_, ..], Some(to)) if !table.has_way_in() => {
                 let message = format!(
-                    "`{variant}` has two outgoing values in `{word}`, which is `to_only`; remove `to(..)`"
+                    "`{variant}` has two outgoing values in `{word}`, which is `{only}`; remove `to(..)`"
                 );
                 errors.at(to, message);
             }
             ([_, second, ..], _) if !table.has_way_in() => {
                 errors.at(
                     second,
-                    format!("`{variant}` has two outgoing values in `{word}`, which is `to_only`; keep one"),
+                    format!("`{variant}` has two outgoing values in `{word}`, which is `{only}`; keep one"),
                 );
             }
             ([value], _) if !table.has_way_in() && text(value) == "_" => {
                 let message = format!(
-                    "table `{word}` is `to_only`, so it has no fallback; write the value of `{variant}`"
+                    "table `{word}` is `{only}`, so it has no fallback; write the value of `{variant}`, or `otherwise = value` on the table"
                 );
                 errors.at(value, message);
             }
@@ -80,9 +83,9 @@ pub(super) fn incoming_values_have_a_use(mapping: &Mapping<'_>, table: &Table, e
         let variant: &str = &mapping.variants[row.variant].name;
         for clause in &row.clauses {
             let Some(from) = &clause.from else { continue };
-            if !declaration.has_way_in() {
+            if let Some(only) = declaration.option_against_way_in() {
                 errors
-                    .at(from, format!("table `{word}` is `to_only`, so nothing comes in; remove `from(..)`"));
+                    .at(from, format!("table `{word}` is `{only}`, so nothing comes in; remove `from(..)`"));
             } else if text(from) == "_" {
                 errors.at(from, format!("`_` cannot come in; write `from({word} = Self::{variant}(..))`"));
             } else if clause.patterns.is_none() && row.clauses.len() > 1 {
@@ -97,17 +100,57 @@ pub(super) fn incoming_values_have_a_use(mapping: &Mapping<'_>, table: &Table, e
 }
 
 pub(super) fn question_marks_can_fail(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let word: &str = &table.declaration.word;
-    if table.declaration.options.error.is_some() {
-        return;
-    }
+    let declaration: &Declaration = &table.declaration;
+    let word: &str = &declaration.word;
+    let needs_error =
+        format!("`?` needs an error type to fail with; add `error = MyError` to table `{word}`");
+    let has_error: bool = declaration.options.error.is_some();
+    let mut is_otherwise_checked: bool = false;
     for row in &table.rows {
         if let Some(span) = row.arms.iter().find_map(|arm| arm.expression()?.question_marks.certain) {
-            let message =
-                format!("`?` needs an error type to fail with; add `error = MyError` to table `{word}`");
+            if !has_error {
+                errors.at(&Token![?](span), &needs_error);
+            }
+        }
+        if matches!(row.output, Some(Output::Otherwise(_)))
+            && std::mem::replace(&mut is_otherwise_checked, true)
+        {
+            continue;
+        }
+        let Some(span) = row.output_expression().and_then(|output| output.question_marks.certain) else {
+            continue;
+        };
+        if declaration.is_into_only() && !has_error {
+            errors.at(&Token![?](span), &needs_error);
+        } else if !table.can_fail_out() {
+            let message = format!(
+                "the way out of table `{word}` cannot fail, so `?` cannot leave it; \
+                 for one that can, use a table with `into_only` and `error = MyError`"
+            );
             errors.at(&Token![?](span), message);
         }
     }
+}
+
+/// `A | B` would be a union of bits, in which neither name belongs to the table's type.
+pub(super) fn moved_values_are_single(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let is_bare_name =
+        |expr: &Expr| matches!(expr, Expr::Path(name) if name.path.get_ident().is_some_and(is_capitalised));
+    if !table.declaration.is_into_only() || table.declaration.table_type != TableType::External {
+        return;
+    }
+    for row in &table.rows {
+        let Some(Output::Expression(written)) = &row.output else { continue };
+        let Expr::Binary(union) = &written.expr else { continue };
+        if matches!(union.op, BinOp::BitOr(_)) && is_bare_name(&union.left) {
+            let message = "a variant goes out as one value; keep one, or write a union of bits with paths: `Flags::A | Flags::B`";
+            errors.at(union, message);
+        }
+    }
+}
+
+fn is_capitalised(name: &Ident) -> bool {
+    name.to_string().starts_with(char::is_uppercase)
 }
 
 pub(super) fn incoming_values_have_a_row(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {

@@ -138,7 +138,7 @@ fn option_needing_every_value(table: &Declaration) -> Option<&'static str> {
     let derives =
         |derive: Derive| table.derives.token(derive).is_some() && table.type_needed_by(derive).is_none();
     match () {
-        () if !table.has_way_out() => None,
+        () if !table.has_way_out() || table.is_into_only() => None,
         () if table.options.two_way.is_some() && table.has_way_in() => Some("two_way"),
         () if derives(Derive::Display) => Some("derive(Display)"),
         () if derives(Derive::AsRef) => Some("derive(AsRef)"),

@@ -82,7 +82,7 @@ pub(super) fn map_err_is_called(_: &Mapping<'_>, table: &Table, errors: &mut Err
     let parses_numbers: bool =
         declaration.table_type.is_integer() && declaration.derives.token(Derive::FromStr).is_some();
     let refuses: bool = declaration.has_way_in() && table.can_refuse();
-    let misses: bool = declaration.has_way_out() && table.can_fail_out();
+    let misses: bool = declaration.has_way_out() && table.lacks_an_output();
     if !parses_numbers && !refuses && !misses {
         let message =
             format!("table `{}` refuses no value, so `map_err` is never called; remove it", declaration.word);

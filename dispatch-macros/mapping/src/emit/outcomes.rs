@@ -32,14 +32,17 @@ pub(super) fn outcome(scope: Scope<'_>, outcome: &Outcome<'_>) -> TokenStream {
                 None => expr,
             }
         }
-        Outcome::Refuse(refusal) => {
-            let error: TokenStream = match refusal {
-                Refusal::UnknownValue => unknown_value(scope.table),
-                Refusal::UsersError => with_users_error(scope.table, &unknown_value(scope.table)),
-            };
-            quote!(return #error)
-        }
+        Outcome::Refuse(refusal) => refuse(scope, *refusal, &unknown_value(scope.table)),
     }
+}
+
+/// Leaves the function with `our_error`, which is an `Err`, or with the user's error for it.
+pub(super) fn refuse(scope: Scope<'_>, refusal: Refusal, our_error: &TokenStream) -> TokenStream {
+    let error: TokenStream = match refusal {
+        Refusal::OurError => our_error.clone(),
+        Refusal::UsersError => with_users_error(scope.table, our_error),
+    };
+    quote!(return #error)
 }
 
 fn field_value(scope: Scope<'_>, field: &FieldValue) -> TokenStream {

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 
 use super::external::host::{HostedFunction, hosted};
 use super::functions::{self, Parts, in_ok, public_head, return_type};
-use super::outcomes::{as_one_expression, passed};
+use super::outcomes::{as_one_expression, passed, refuse};
 use super::{Scope, constants, external, variants};
 use crate::plan::listed_values::{List, ListedValues};
 use crate::plan::signatures::Receiver;
@@ -24,9 +24,10 @@ pub(super) fn functions(scope: Scope<'_>, way_out: &WayOut<'_>, doc: &str) -> To
         arms.push(quote!(_ => #value,));
     }
     let found: TokenStream = match &way_out.array {
+        None if arms.is_empty() && scope.table.receiver == Receiver::Value => quote!(match self {}),
         None => variants::match_self(&arms),
-        Some(_) if arms.is_empty() => quote!(__VALUES[Self::__position(self)]),
-        Some(_) => quote!(match self { #(#arms)* _ => __VALUES[Self::__position(self)], }),
+        Some(_) if arms.is_empty() => quote!(__VALUES[self.__position()]),
+        Some(_) => quote!(match self { #(#arms)* _ => __VALUES[self.__position()], }),
     };
     let result: TokenStream = if way_out.needs_ok { in_ok(success, &found) } else { found };
     let array: Option<TokenStream> = way_out.array.as_ref().map(array);
@@ -52,10 +53,10 @@ fn arm(scope: Scope<'_>, arm: &OutArm<'_>) -> TokenStream {
     let pattern: TokenStream = variants::pattern(scope.owner, arm.variant, &arm.bindings);
     let mut lints: Option<TokenStream> = None;
     let value: TokenStream = match &arm.value {
-        OutValue::Missing => {
+        OutValue::Missing(refusal) => {
             let metadata: &TokenStream = &scope.table.metadata;
             let name: &str = &arm.variant.name;
-            quote!(return __::missing(#metadata, #name))
+            refuse(scope, *refusal, &quote!(__::missing(#metadata, #name)))
         }
         OutValue::Scalar(value) => value.clone(),
         OutValue::Field(field) => passed(field),

@@ -96,9 +96,10 @@ fn external(
         );
         return Err(error_at(variant.ident, message));
     };
-    let places: Vec<Option<Ident>> =
-        if table.has_way_in() { places(table, variant, from) } else { Vec::new() };
-    let payload: TokenStream = payload(table, variant, &places);
+    let has_payload: bool = table.options.to_only.is_none();
+    let places: Vec<Option<Ident>> = if has_payload { places(table, variant, from) } else { Vec::new() };
+    let payload: TokenStream =
+        if has_payload { payload(table, variant, &places) } else { TokenStream::new() };
     let tokens: TokenStream = quote!(#name #payload);
     let mut syntax: Pat = Pat::parse_single.parse2(tokens.clone())?;
     if !table.has_way_out() {
@@ -142,18 +143,18 @@ fn places(table: &Declaration, variant: &Variant<'_>, from: Option<&FromExpressi
 
 /// What follows the name in the pattern: nothing, `(_0, _1)`, `{ reason, .. }` or `{ .. }`.
 fn payload(table: &Declaration, variant: &Variant<'_>, places: &[Option<Ident>]) -> TokenStream {
-    if !table.has_way_in() {
-        return TokenStream::new();
-    }
     let span: Span = variant.ident.span();
     let bindings: Vec<&Ident> = places.iter().flatten().collect();
+    if table.is_into_only() && bindings.is_empty() && !variant.fields.is_empty() {
+        return TokenStream::new();
+    }
     let is_tag: bool = !table.has_way_out() && !table.naming.gives_constants();
     if bindings.is_empty() && (is_tag || !variant.fields.is_empty()) {
         // Braces fit an external variant of any shape, but no constant.
         return quote_spanned!(span=> { .. });
     }
     let rest: Option<TokenStream> =
-        (bindings.len() < variant.fields.len()).then(|| quote_spanned!(span=> , ..));
+        (bindings.len() < variant.fields.len() && table.has_way_in()).then(|| quote_spanned!(span=> , ..));
     match variant.syntax.fields {
         Fields::Unit => TokenStream::new(),
         Fields::Named(_) => quote_spanned!(span=> { #(#bindings),* #rest }),

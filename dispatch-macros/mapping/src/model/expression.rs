@@ -18,6 +18,7 @@ use crate::type_syntax::lends_text;
 pub(crate) struct ToExpression {
     pub(crate) expr: Expr,
     pub(crate) fields: Vec<NamedField>,
+    pub(crate) question_marks: QuestionMarks,
     /// It is a literal or a constant.
     pub(crate) is_constant: bool,
     /// Its value borrows from the variant.
@@ -81,7 +82,7 @@ impl ToExpression {
             !named.is_empty() && has_elided(&table.ty.to_token_stream())
         };
         let is_constant: bool = named.is_empty() && is_constant(&expr);
-        Ok(Self { expr, fields: named, is_constant, borrows })
+        Ok(Self { expr, fields: named, question_marks: survey.question_marks, is_constant, borrows })
     }
 }
 

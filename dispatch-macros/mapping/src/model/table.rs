@@ -147,8 +147,20 @@ impl Table {
         self.can_refuse() || self.tries_on_the_way_in()
     }
 
-    pub(crate) fn can_fail_out(&self) -> bool {
+    /// Whether some variant is a `MissingValue`.
+    pub(crate) fn lacks_an_output(&self) -> bool {
         self.rows.iter().any(|row| row.output.is_none())
+    }
+
+    /// Whether some row of an `into_only` table uses `?`.
+    pub(crate) fn tries_on_the_way_out(&self) -> bool {
+        let tries = |expression: &ToExpression| expression.question_marks.can_fail(&self.declaration);
+        self.declaration.is_into_only()
+            && self.has_output(&|_, output| output.expression().is_some_and(tries))
+    }
+
+    pub(crate) fn can_fail_out(&self) -> bool {
+        self.lacks_an_output() || self.tries_on_the_way_out()
     }
 
     /// Whether a direction that the table has can fail.
@@ -157,9 +169,12 @@ impl Table {
             || (self.declaration.has_way_out() && self.can_fail_out())
     }
 
-    /// Whether some field moves into the outgoing value, so that the way out takes `self`.
+    /// Whether the way out takes `self`, so that fields can move into the outgoing value.
     pub(crate) fn moves_out(&self) -> bool {
-        self.has_output(&|row, output| matches!(output, Output::Rebuilt(arm) if row.arms[*arm].takes_input()))
+        self.declaration.is_into_only()
+            || self.has_output(
+                &|row, output| matches!(output, Output::Rebuilt(arm) if row.arms[*arm].takes_input()),
+            )
     }
 
     /// Whether some outgoing value is borrowed from its variant.

@@ -54,6 +54,7 @@ options! {
     otherwise = "otherwise",
     two_way = "two_way",
     to_only = "to_only",
+    into_only = "into_only",
     from_only = "from_only",
     error = "error",
     map_err = "map_err",
@@ -154,8 +155,17 @@ impl Declaration {
         self.by_name() || self.options.by_discriminant.is_some()
     }
 
+    /// `to_only` or `into_only`, if the table says one.
+    pub(crate) fn option_against_way_in(&self) -> Option<&Ident> {
+        self.options.to_only.as_ref().or(self.options.into_only.as_ref())
+    }
+
     pub(crate) fn has_way_in(&self) -> bool {
-        self.options.to_only.is_none()
+        self.option_against_way_in().is_none()
+    }
+
+    pub(crate) fn is_into_only(&self) -> bool {
+        self.options.into_only.is_some()
     }
 
     pub(crate) fn has_way_out(&self) -> bool {

@@ -49,10 +49,11 @@ pub(crate) enum Outcome<'m> {
     Refuse(Refusal),
 }
 
-/// The error with which a function refuses its input.
+/// The error with which a function refuses a value.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Refusal {
-    UnknownValue,
+    /// `UnknownValue` or `MissingValue`.
+    OurError,
     /// The same, converted to the type in `error = ..`.
     UsersError,
 }
@@ -121,7 +122,7 @@ impl MatchArm<'_> {
 impl Refusal {
     /// The refusal in a public function.
     pub(super) fn public(context: &Context<'_>) -> Self {
-        if context.declaration.error.is_some() { Self::UsersError } else { Self::UnknownValue }
+        if context.declaration.error.is_some() { Self::UsersError } else { Self::OurError }
     }
 }
 

@@ -82,6 +82,7 @@ impl<'m> Context<'m> {
 fn converts(mapping: &Mapping<'_>, table: &Table) -> bool {
     let is_rival = |other: &Table| {
         !other.is(table)
+            && !go_opposite_ways(&table.declaration, &other.declaration)
             && asks_for_from(&other.declaration)
             && have_one_type(&table.declaration, &other.declaration)
     };
@@ -89,7 +90,12 @@ fn converts(mapping: &Mapping<'_>, table: &Table) -> bool {
 }
 
 fn asks_for_from(table: &Declaration) -> bool {
-    table.health != Health::Untyped && table.options.no_from.is_none() && table.has_way_in()
+    table.health != Health::Untyped && table.options.no_from.is_none() && table.options.to_only.is_none()
+}
+
+/// Whether one only comes in and the other only goes out, so that their impls differ.
+fn go_opposite_ways(a: &Declaration, b: &Declaration) -> bool {
+    (!a.has_way_in() && !b.has_way_out()) || (!a.has_way_out() && !b.has_way_in())
 }
 
 fn have_one_type(a: &Declaration, b: &Declaration) -> bool {

@@ -9,7 +9,7 @@ use support::spans::generated;
 use support::tokens::mentions;
 use syn::{Expr, Pat, Type, TypePath};
 
-use crate::model::{Mapping, Table};
+use crate::model::{Mapping, Row, Table};
 use crate::parse::external::ExternalPattern;
 use crate::parse::table::Declaration;
 use crate::type_syntax::{TableType, as_path, is_shared_reference, referent};
@@ -152,8 +152,21 @@ fn host(mapping: &Mapping<'_>, table: &Table) -> Option<Host> {
             shared_name = Some(name);
         }
     }
+    if table.declaration.is_into_only() {
+        let is_shared = |name: &&Ident| table.declaration.type_name == Some(name.to_string());
+        shared_name = table.rows.iter().find_map(|row| constructed_name(row).filter(is_shared));
+    }
     let shared_name: Ident = shared_name?.clone();
     can_be_hosted(mapping, &table.declaration).then_some(Host { shared_name })
+}
+
+/// The bare name before the fields of a row's outgoing value, in a table without arms.
+fn constructed_name(row: &Row) -> Option<&Ident> {
+    match row.output_expression() {
+        Some(written) if matches!(written.expr, Expr::Call(_) | Expr::Struct(_)) => bare_name(&written.expr),
+        Some(_) => None,
+        None => row.output_pattern()?.external().filter(|pattern| pattern.has_fields())?.bare_name(),
+    }
 }
 
 /// A host is a trait, which cannot serve in a `const fn`, beside generics or for `"{self}"`. There the name

@@ -156,8 +156,9 @@ fn way_in(context: &Context<'_>, unknown_value: &TokenStream, users_error: Optio
 fn way_out(context: &Context<'_>, receiver: Receiver, users_error: Option<&UsersError>) -> Direction {
     let can_fail: bool = context.table.can_fail_out();
     let prefix: &str = match receiver {
-        _ if can_fail => "try_to",
+        Receiver::Reference if can_fail => "try_to",
         Receiver::Reference => "to",
+        Receiver::Value if can_fail => "try_into",
         Receiver::Value => "into",
     };
     let function: Function = public_function(
@@ -167,6 +168,7 @@ fn way_out(context: &Context<'_>, receiver: Receiver, users_error: Option<&Users
         can_fail.then(|| quote!(__::MissingValue)),
     );
     match users_error {
+        Some(error) if context.table.tries_on_the_way_out() => failing_with(error, function),
         Some(error) if can_fail => converting_to(error, function, context.item_name(prefix)),
         _ => Direction { public: function, private: None },
     }
@@ -185,7 +187,14 @@ fn public_function(
         name.clone_from(chosen);
         name.set_span(generated_at(chosen.span()));
     }
-    Function { name, is_const: context.table.is_const(), error }
+    Function { name, is_const: is_const(context), error }
+}
+
+/// A `const fn` cannot take `self` if it may have to drop a field. Only the user can say that none needs it.
+fn is_const(context: &Context<'_>) -> bool {
+    let may_drop: bool =
+        context.moves_out && context.mapping.variants.iter().any(|variant| !variant.fields.is_empty());
+    context.table.is_const() && (!may_drop || context.declaration.options.constant.is_some())
 }
 
 /// One function that fails with the user's error, as it must if a `?` of theirs stands in it.

@@ -92,7 +92,7 @@ pub(super) fn plan<'m>(context: &Context<'m>) -> Option<WayIn<'m>> {
         return None;
     }
     let refusal =
-        if context.table.tries_on_the_way_in() { Refusal::public(context) } else { Refusal::UnknownValue };
+        if context.table.tries_on_the_way_in() { Refusal::public(context) } else { Refusal::OurError };
     let arms: Arms<'m> = arms::plan(context, Input::Value, refusal);
     let mut index: Option<Index> = None;
     let lookup: Lookup<'m> = match context.declaration.table_type {

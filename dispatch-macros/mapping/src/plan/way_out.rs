@@ -5,7 +5,7 @@ use quote::quote;
 use support::spans::generated;
 use syn::{Expr, Type};
 
-use super::arms::{Passed, Through, passed, type_span};
+use super::arms::{Passed, Refusal, Through, passed, type_span};
 use super::context::Context;
 use super::external::{Head, Qualified};
 use super::positions::Positions;
@@ -43,8 +43,8 @@ pub(crate) struct Binding {
 }
 
 pub(crate) enum OutValue<'m> {
-    /// The function fails with `MissingValue`.
-    Missing,
+    /// The function fails.
+    Missing(Refusal),
     /// A string or an integer.
     Scalar(TokenStream),
     /// The field that captured the input.
@@ -117,11 +117,22 @@ fn arm<'m>(context: &Context<'m>, row: &'m Row) -> OutArm<'m> {
     let variant: &Variant<'m> = context.variant(row);
     let without_bindings = |value: OutValue<'m>| OutArm { variant, bindings: Vec::new(), value };
     match &row.output {
-        None => without_bindings(OutValue::Missing),
+        None if context.table.tries_on_the_way_out() => {
+            without_bindings(OutValue::Missing(Refusal::UsersError))
+        }
+        None => without_bindings(OutValue::Missing(Refusal::OurError)),
         Some(Output::Arm(position)) => without_bindings(pattern_value(context, &row.arms[*position].pattern)),
-        Some(Output::Automatic(pattern)) => without_bindings(pattern_value(context, pattern)),
+        Some(Output::Automatic(pattern)) if pattern.bindings().is_empty() => {
+            without_bindings(pattern_value(context, pattern))
+        }
+        Some(Output::Automatic(pattern)) => {
+            rebuilt(context, variant, pattern, &sources_by_name(variant, pattern))
+        }
         Some(Output::Captured(field)) => captured(context, variant, *field),
-        Some(Output::Rebuilt(position)) => rebuilt(context, variant, &row.arms[*position]),
+        Some(Output::Rebuilt(position)) => {
+            let arm: &Arm = &row.arms[*position];
+            rebuilt(context, variant, &arm.pattern, arm.sources())
+        }
         Some(Output::Expression(expression)) => evaluated(context, variant, expression),
         Some(Output::Otherwise(expression)) => evaluated(context, variant, expression),
     }
@@ -176,12 +187,27 @@ fn captured<'m>(context: &Context<'m>, variant: &'m Variant<'m>, position: usize
     OutArm { variant, bindings: vec![binding], value: OutValue::Field(value) }
 }
 
-/// An arm's pattern, with the fields moved back to where they came from.
-fn rebuilt<'m>(context: &Context<'m>, variant: &'m Variant<'m>, arm: &'m Arm) -> OutArm<'m> {
+/// In an automatic pattern, each field that it has is a binding of the field's name.
+fn sources_by_name(variant: &Variant<'_>, pattern: &Pattern) -> Vec<FieldSource> {
+    let mut sources: Vec<FieldSource> = Vec::new();
+    for field in &variant.fields {
+        let is_bound: bool = pattern.bindings().contains(&field.local);
+        sources.push(if is_bound { FieldSource::Binding(field.local.clone()) } else { FieldSource::Default });
+    }
+    sources
+}
+
+/// A pattern as a value, with each field moved to the place that it would be filled from.
+fn rebuilt<'m>(
+    context: &Context<'m>,
+    variant: &'m Variant<'m>,
+    pattern: &'m Pattern,
+    sources: &[FieldSource],
+) -> OutArm<'m> {
     let mut bindings: Vec<Binding> = Vec::new();
     let mut whole: Option<Passed> = None;
     let mut parts: Vec<(Ident, Passed)> = Vec::new();
-    for (position, source) in arm.sources().iter().enumerate() {
+    for (position, source) in sources.iter().enumerate() {
         let field: &Field<'m> = &variant.fields[position];
         let name: TokenStream = generated(&field.local);
         match source {
@@ -191,10 +217,10 @@ fn rebuilt<'m>(context: &Context<'m>, variant: &'m Variant<'m>, arm: &'m Arm) ->
         }
         bindings.push(Binding { field: position, name, is_ref: false });
     }
-    let value: OutValue<'m> = match (whole, arm.pattern.external()) {
+    let value: OutValue<'m> = match (whole, pattern.external()) {
         (Some(whole), _) => OutValue::Field(whole),
         (None, Some(pattern)) => OutValue::External(external_value(context, pattern, parts)),
-        (None, None) => OutValue::Missing,
+        (None, None) => OutValue::Missing(Refusal::OurError),
     };
     OutArm { variant, bindings, value }
 }
@@ -204,10 +230,12 @@ fn evaluated<'m>(
     variant: &'m Variant<'m>,
     expression: &'m ToExpression,
 ) -> OutArm<'m> {
+    // In `to(..)` the fields are references, also where other rows move theirs.
+    let is_ref: bool = context.moves_out && !context.declaration.is_into_only();
     let mut bindings: Vec<Binding> = Vec::new();
     for field in &expression.fields {
         let name: &Ident = &field.binding;
-        bindings.push(Binding { field: field.position, name: quote!(#name), is_ref: context.moves_out });
+        bindings.push(Binding { field: field.position, name: quote!(#name), is_ref });
     }
     OutArm { variant, bindings, value: OutValue::Expression(out_expression(context, expression)) }
 }

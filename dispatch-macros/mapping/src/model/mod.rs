@@ -2,6 +2,7 @@
 
 mod arm;
 mod automatic;
+mod conversions;
 mod discriminant;
 mod expression;
 mod fields;

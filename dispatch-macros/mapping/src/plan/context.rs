@@ -3,12 +3,11 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use support::spans::generated;
-use support::text::text;
 use support::tokens::{mentions, replace_self};
 
 use super::external::ExternalType;
 use crate::model::{Mapping, Row, Table};
-use crate::parse::table::{Declaration, Health};
+use crate::parse::table::Declaration;
 use crate::parse::variant::Variant;
 use crate::type_syntax::TableType;
 
@@ -28,7 +27,7 @@ pub(super) struct Context<'m> {
 impl<'m> Context<'m> {
     pub(super) fn new(mapping: &'m Mapping<'m>, table: &'m Table) -> Self {
         let declaration: &Declaration = &table.declaration;
-        let converts: bool = converts(mapping, table);
+        let converts: bool = mapping.converts(table);
         let external = ExternalType::new(mapping, table, converts);
         Self {
             mapping,
@@ -75,33 +74,5 @@ impl<'m> Context<'m> {
                 mentions(expr, "Self") || mentions(expr, &ident.to_string())
             }
         })
-    }
-}
-
-/// Rust allows one `From` for a type, so a table gets it only if no other of its type asks for it too.
-fn converts(mapping: &Mapping<'_>, table: &Table) -> bool {
-    let is_rival = |other: &Table| {
-        !other.is(table)
-            && !go_opposite_ways(&table.declaration, &other.declaration)
-            && asks_for_from(&other.declaration)
-            && have_one_type(&table.declaration, &other.declaration)
-    };
-    asks_for_from(&table.declaration) && !mapping.tables.iter().any(is_rival)
-}
-
-fn asks_for_from(table: &Declaration) -> bool {
-    table.health != Health::Untyped && table.options.no_from.is_none() && table.options.to_only.is_none()
-}
-
-/// Whether one only comes in and the other only goes out, so that their impls differ.
-fn go_opposite_ways(a: &Declaration, b: &Declaration) -> bool {
-    (!a.has_way_in() && !b.has_way_out()) || (!a.has_way_out() && !b.has_way_in())
-}
-
-fn have_one_type(a: &Declaration, b: &Declaration) -> bool {
-    match b.table_type {
-        TableType::Str => a.table_type == TableType::Str,
-        TableType::Integer(ty) if !ty.is_alias() => a.table_type == b.table_type,
-        _ => text(&a.ty) == text(&b.ty),
     }
 }

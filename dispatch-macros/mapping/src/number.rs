@@ -4,9 +4,8 @@ use std::fmt::{self, Display, Formatter};
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote_spanned;
-use syn::{Attribute, Expr, Lit, UnOp};
-
 use support::names::{INTEGER_TYPES, integer_representation};
+use syn::{Attribute, Expr, Lit, UnOp};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct IntType {

@@ -1,12 +1,12 @@
 //! All that the derive guesses from the way a type is written.
 
 use quote::ToTokens;
-use syn::{GenericArgument, PathArguments, PathSegment, Type, TypePath};
-
-use crate::number::IntType;
 use support::lifetimes::has_elided;
 use support::text::text;
 use support::tokens::{bare, mentions};
+use syn::{GenericArgument, PathArguments, PathSegment, Type, TypePath};
+
+use crate::number::IntType;
 
 /// What a table holds.
 #[derive(Clone, Copy, PartialEq)]

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::tokens::first_span;
+use crate::tokens::first_span;
 
 /// Every mistake found so far, so that one build reports them all.
 #[derive(Default)]
@@ -38,6 +38,8 @@ impl Errors {
 
     /// Takes the warnings, as items. A macro can warn only by using something deprecated, so `allows`
     /// must be the user's own lint attributes and no others.
+    ///
+    /// `const _: () = { #[deprecated(note = "..")] const PROBABLE_MISTAKE: () = (); PROBABLE_MISTAKE };`
     pub fn warnings(&mut self, allows: &TokenStream) -> TokenStream {
         let mut items = TokenStream::new();
         for (span, message) in self.warnings.drain(..) {
@@ -69,15 +71,18 @@ pub fn error_at(tokens: &dyn ToTokens, message: String) -> syn::Error {
 
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: &[&'a str]) -> Option<&'a str> {
+    let given: Vec<u8> = letters(word);
     let mut best: Option<&str> = None;
+    // A candidate must be nearer than this: about a third of the word, and then the best so far.
     let mut limit: usize = word.len().max(3) / 3 + 1;
     for candidate in candidates {
-        let (given, known) = (letters(word), letters(candidate));
+        let known: Vec<u8> = letters(candidate);
         // `snake` and `rename` are cut short rather than misspelt.
-        let is_start = given.len() >= 4 && known.len() > given.len() && known.starts_with(&given);
-        let distance = if is_start { 1 } else { distance(&given, &known) };
+        let is_start: bool = given.len() >= 4 && known.len() > given.len() && known.starts_with(&given);
+        let distance: usize = if is_start { 1 } else { edit_distance(&given, &known) };
         if distance < limit {
-            (best, limit) = (Some(*candidate), distance);
+            best = Some(candidate);
+            limit = distance;
         }
     }
     best
@@ -92,27 +97,30 @@ pub fn suggestion(word: &str, candidates: &[&str]) -> String {
     }
 }
 
+/// The word without case and separators.
 fn letters(word: &str) -> Vec<u8> {
     word.replace(['_', '-', ' '], "").to_ascii_lowercase().into_bytes()
 }
 
 /// How many insertions, deletions, replacements and swaps of neighbours lead from `a` to `b`.
-fn distance(a: &[u8], b: &[u8]) -> usize {
-    let width = b.len() + 1;
-    let mut cost: Vec<usize> = vec![0; (a.len() + 1) * width];
+fn edit_distance(a: &[u8], b: &[u8]) -> usize {
+    // `cost[i][j]` is the distance from the first `i` letters of `a` to the first `j` of `b`.
+    let mut cost: Vec<Vec<usize>> = vec![vec![0; b.len() + 1]; a.len() + 1];
     for i in 0..=a.len() {
         for j in 0..=b.len() {
-            let here = i * width + j;
             if i == 0 || j == 0 {
-                cost[here] = i + j;
+                cost[i][j] = i + j;
                 continue;
             }
-            let replaced = cost[here - width - 1] + usize::from(a[i - 1] != b[j - 1]);
-            cost[here] = replaced.min(cost[here - 1] + 1).min(cost[here - width] + 1);
-            if i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] {
-                cost[here] = cost[here].min(cost[here - 2 * width - 2] + 1);
+            let by_replacing: usize = cost[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
+            let by_inserting: usize = cost[i][j - 1] + 1;
+            let by_deleting: usize = cost[i - 1][j] + 1;
+            cost[i][j] = by_replacing.min(by_inserting).min(by_deleting);
+            let are_swapped: bool = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            if are_swapped {
+                cost[i][j] = cost[i][j].min(cost[i - 2][j - 2] + 1);
             }
         }
     }
-    cost[cost.len() - 1]
+    cost[a.len()][b.len()]
 }

@@ -1,4 +1,4 @@
-//! What both macros need.
+//! What both macros need: diagnostics, option lists, names, spans and walks over syntax.
 #![forbid(unsafe_code)]
 
 pub mod diagnostics;
@@ -7,6 +7,7 @@ pub mod fragments;
 pub mod lifetimes;
 pub mod names;
 pub mod options;
+mod place;
 pub mod spans;
 pub mod text;
 pub mod tokens;

@@ -2,7 +2,7 @@
 
 use heck::ToSnakeCase;
 use proc_macro2::{Ident, Span, TokenTree};
-use syn::Attribute;
+use syn::{Attribute, Meta};
 
 /// The name without `r#`.
 pub fn plain(ident: &Ident) -> String {
@@ -51,7 +51,16 @@ pub const INTEGER_TYPES: [&str; 12] =
 
 /// The integer type in an enum's `#[repr(..)]`.
 pub fn integer_representation(attributes: &[Attribute]) -> Option<TokenTree> {
-    let lists = attributes.iter().filter_map(|attribute| attribute.meta.require_list().ok());
-    let mut words = lists.filter(|list| list.path.is_ident("repr")).flat_map(|list| list.tokens.clone());
-    words.find(|word| INTEGER_TYPES.contains(&word.to_string().as_str()))
+    for attribute in attributes {
+        let Meta::List(list) = &attribute.meta else { continue };
+        if !list.path.is_ident("repr") {
+            continue;
+        }
+        for word in list.tokens.clone() {
+            if INTEGER_TYPES.contains(&word.to_string().as_str()) {
+                return Some(word);
+            }
+        }
+    }
+    None
 }

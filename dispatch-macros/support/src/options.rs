@@ -6,10 +6,10 @@ use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, LitStr, Meta, Pat, Path, Type};
 
-use super::diagnostics::{Errors, error_at, nearest, suggestion};
-use super::names::plain;
-use super::text::text;
-use super::tokens::is_punct;
+use crate::diagnostics::{Errors, error_at, nearest, suggestion};
+use crate::names::plain;
+use crate::text::text;
+use crate::tokens::is_punct;
 
 /// `name`, `name: type`, `name = value` or `name(list)`.
 pub struct Entry {
@@ -157,7 +157,11 @@ pub fn flags<const N: usize>(
 
 /// The entries of a list. A value stays tokens, since only its option knows what it should be.
 pub fn entries(tokens: TokenStream, errors: &mut Errors) -> Vec<Entry> {
-    entry_runs(tokens, errors).iter().filter_map(|run| errors.keep(Entry::parse(run))).collect()
+    let mut entries: Vec<Entry> = Vec::new();
+    for run in entry_runs(tokens, errors) {
+        entries.extend(errors.keep(Entry::parse(&run)));
+    }
+    entries
 }
 
 /// The tokens of each entry.
@@ -181,8 +185,13 @@ pub fn list<T>(
     read: impl Fn(ParseStream<'_>) -> syn::Result<T>,
 ) -> Vec<T> {
     let parse = |run: &[TokenTree]| (&read).parse2(stream(run));
-    let runs = runs(tokens, &|run| parse(run).is_ok(), errors);
-    runs.iter().filter_map(|run| errors.keep(parse(run))).collect()
+    let mut elements: Vec<T> = Vec::new();
+    for run in runs(tokens, &|run| parse(run).is_ok(), errors) {
+        if let Some(element) = errors.keep(parse(&run)) {
+            elements.push(element);
+        }
+    }
+    elements
 }
 
 /// Cuts a list into its elements, none of them empty. Whether a comma belongs to an element, as in
@@ -196,11 +205,7 @@ fn runs(
     let mut rest: &[TokenTree] = &tokens;
     let mut runs: Vec<Vec<TokenTree>> = Vec::new();
     while let [first, ..] = rest {
-        let mut ends = (0..=rest.len()).filter(|at| *at == rest.len() || is_punct(&rest[*at], ','));
-        let mut end = ends.next().unwrap_or(rest.len());
-        if may_hold_comma(&rest[..end]) {
-            end = ends.rfind(|end| is_whole(&rest[..*end])).unwrap_or(end);
-        }
+        let end: usize = end_of_element(rest, is_whole);
         if end == 0 {
             errors.at(first, "nothing stands before this comma; remove it");
         } else {
@@ -209,6 +214,22 @@ fn runs(
         rest = rest.get(end + 1..).unwrap_or_default();
     }
     runs
+}
+
+/// The position of the comma that ends the first element, or the length if none does.
+fn end_of_element(tokens: &[TokenTree], is_whole: &dyn Fn(&[TokenTree]) -> bool) -> usize {
+    let first_comma: usize = tokens.iter().position(|token| is_punct(token, ',')).unwrap_or(tokens.len());
+    if !may_hold_comma(&tokens[..first_comma]) {
+        return first_comma;
+    }
+    // The longest start that is one whole element wins.
+    for end in (first_comma + 1..=tokens.len()).rev() {
+        let can_end: bool = tokens.get(end).is_none_or(|token| is_punct(token, ','));
+        if can_end && is_whole(&tokens[..end]) {
+            return end;
+        }
+    }
+    first_comma
 }
 
 /// Spares the parsers most elements: only `<`, or a `|` that could open a closure, hides a comma.

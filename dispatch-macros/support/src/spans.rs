@@ -21,20 +21,21 @@ pub fn generated(tokens: &dyn ToTokens) -> TokenStream {
 
 /// `$crate` keeps its span, which is its meaning. `gen` becomes raw, as this crate's edition needs.
 pub fn map_spans(tokens: TokenStream, change: &dyn Fn(Span) -> Span) -> TokenStream {
-    let moved = tokens.into_iter().map(|mut token| {
-        let span = change(token.span());
+    let mut moved: Vec<TokenTree> = Vec::new();
+    for mut token in tokens {
+        let span: Span = change(token.span());
         match &token {
             TokenTree::Group(group) => {
-                token = Group::new(group.delimiter(), map_spans(group.stream(), change)).into()
+                token = Group::new(group.delimiter(), map_spans(group.stream(), change)).into();
+                token.set_span(span);
             }
-            TokenTree::Ident(ident) if ident == "$crate" => return token,
-            TokenTree::Ident(ident) if ident == "gen" => return Ident::new_raw("gen", span).into(),
-            _ => {}
+            TokenTree::Ident(ident) if ident == "$crate" => {}
+            TokenTree::Ident(ident) if ident == "gen" => token = Ident::new_raw("gen", span).into(),
+            _ => token.set_span(span),
         }
-        token.set_span(span);
-        token
-    });
-    moved.collect()
+        moved.push(token);
+    }
+    moved.into_iter().collect()
 }
 
 /// A visibility for generated items, which lints must not take for the user's own code.

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Type;
 
-use super::spans::respan;
+use crate::spans::respan;
 
 pub fn first_span(tokens: &dyn ToTokens) -> Span {
     tokens.to_token_stream().into_iter().next().map_or_else(Span::call_site, |token| token.span())
@@ -27,10 +27,16 @@ pub fn bare(ty: &Type) -> &Type {
 
 /// The first token, at any depth, that `wanted` accepts.
 pub fn find_token(tokens: TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> Option<TokenTree> {
-    tokens.into_iter().find_map(|token| match &token {
-        TokenTree::Group(group) => find_token(group.stream(), wanted),
-        _ => wanted(&token).then_some(token),
-    })
+    for token in tokens {
+        let found: Option<TokenTree> = match &token {
+            TokenTree::Group(group) => find_token(group.stream(), wanted),
+            _ => wanted(&token).then_some(token),
+        };
+        if found.is_some() {
+            return found;
+        }
+    }
+    None
 }
 
 /// Whether an identifier or lifetime of this name occurs at any depth.
@@ -42,7 +48,9 @@ pub fn mentions(tokens: &dyn ToTokens, name: &str) -> bool {
 /// Writes `owner` for each `Self`, except in an `impl` block or a trait, which has its own.
 pub fn replace_self(tokens: TokenStream, owner: &dyn ToTokens) -> TokenStream {
     let mut out = TokenStream::new();
-    let (mut starts_statement, mut in_item) = (true, false);
+    let mut starts_statement: bool = true;
+    // Whether the tokens are those of such a block or trait, up to the end of its braces.
+    let mut in_item: bool = false;
     for token in tokens {
         match &token {
             TokenTree::Ident(word) if word == "trait" || (word == "impl" && starts_statement) => {

@@ -6,10 +6,9 @@ use heck::{
     ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase, ToTitleCase,
     ToTrainCase, ToUpperCamelCase,
 };
-use syn::LitStr;
-
 use support::diagnostics::{Errors, suggestion};
 use support::options::Entry;
+use syn::LitStr;
 
 type Rename = fn(&str) -> String;
 

@@ -1,11 +1,10 @@
 //! A table's `newtype(Name, derive(..), #[..])`.
 
 use proc_macro2::{Ident, TokenStream};
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Path, Token, parenthesized};
-
 use support::diagnostics::{Errors, error_at};
 use support::options::{Entry, list};
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Path, Token, parenthesized};
 
 pub(crate) struct Newtype {
     pub(crate) name: Ident,

@@ -1,6 +1,9 @@
 //! A table's declaration: `name: Type`, and the options after it.
 
 use proc_macro2::{Ident, TokenStream};
+use support::diagnostics::{Errors, nearest, suggestion};
+use support::options::Entry;
+use support::text::text;
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Type, parse_quote};
 
@@ -11,9 +14,6 @@ use super::newtype::Newtype;
 use super::variant::RowSyntax;
 use crate::number::IntType;
 use crate::type_syntax::{self, TableType};
-use support::diagnostics::{Errors, nearest, suggestion};
-use support::options::Entry;
-use support::text::text;
 
 /// Declares `Options` and `OPTIONS` from one list.
 macro_rules! options {

@@ -14,6 +14,7 @@ mod instructions;
 mod json;
 mod lookups;
 mod markdown;
+mod shapes;
 mod sizes;
 mod tables;
 mod timing;
@@ -28,7 +29,7 @@ const CHART: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/lookup.svg");
 
 type Part = (&'static str, fn() -> io::Result<()>);
 
-const PARTS: [Part; 11] = [
+const PARTS: [Part; 12] = [
     ("random", || {
         let times = lookups::against_peers("Keys in random order", Workload::Mixed);
         fs::write(CHART, chart::Chart(&times).to_string())
@@ -66,6 +67,9 @@ const PARTS: [Part; 11] = [
         contest_report::print("conversions", "Conversions, instructions (time)", &conversions::contests())
     }),
     ("calls", || contest_report::print("calls", "Calls, instructions (time)", &calls::contests())),
+    ("shapes", || {
+        contest_report::print("shapes", "Enums of any shape, instructions (time)", &shapes::contests())
+    }),
 ];
 
 fn main() -> ExitCode {
@@ -73,10 +77,10 @@ fn main() -> ExitCode {
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let outcome = match arguments[..] {
         [instructions::RUN_ONCE, part] => {
-            instructions::run_once(&if part == "calls" {
-                calls::contests()
-            } else {
-                conversions::contests()
+            instructions::run_once(&match part {
+                "calls" => calls::contests(),
+                "shapes" => shapes::contests(),
+                _ => conversions::contests(),
             });
             Ok(())
         }

@@ -1,17 +1,22 @@
 //! The handlers that are configured, out of all that a wrapper can hold.
 
-use core::error::Error;
-use core::fmt::{self, Debug, Display, Formatter};
+use core::fmt::{self, Debug, Formatter};
 use core::iter::Flatten;
 use core::slice;
 
-use crate::__private::{HasKind, Slots};
-use crate::IntoKind;
+use crate::__private::{Slots, Slotted};
+use crate::{HasKind, IntoKind, MissingHandler};
+
+#[cfg(feature = "serde")]
+mod sections;
 
 /// At most one handler of each kind, in an array.
 ///
 /// `Wrapper` is any enum under `#[dispatch_enum(kind(..))]`. Where a `set(..)` needs every handler, a
 /// subset holds those that were inserted, and a lookup can fail.
+///
+/// With `payload(Deserialize, Serialize)` on the wrapper and the same traits on its kind, a subset is read and
+/// written as a map from kinds to payloads, such as the sections of a settings file.
 ///
 /// ```
 /// use dispatch_core::{Subset, dispatch_enum};
@@ -31,20 +36,20 @@ use crate::IntoKind;
 /// );
 /// ```
 pub struct Subset<Wrapper: HasKind> {
-    slots: Wrapper::Slots,
+    slots: Wrapper::__Slots,
 }
 
 impl<Wrapper: HasKind> Subset<Wrapper> {
     /// A subset with no handler.
     #[must_use]
     pub const fn new() -> Self {
-        Self { slots: Wrapper::Slots::EMPTY }
+        Self { slots: Wrapper::__Slots::EMPTY }
     }
 
     /// Adds a handler, and hands back the one of its kind that it replaces.
     #[inline]
     pub fn insert(&mut self, handler: Wrapper) -> Option<Wrapper> {
-        self.slots.as_mut().get_mut(Wrapper::slot(Wrapper::kind(&handler)))?.replace(handler)
+        self.slots.as_mut().get_mut(Slotted::slot(handler.kind_of()))?.replace(handler)
     }
 
     /// Takes out the handler for `key`.
@@ -59,7 +64,8 @@ impl<Wrapper: HasKind> Subset<Wrapper> {
     /// If the subset has no handler of that kind.
     #[inline]
     pub fn get(&self, key: impl IntoKind<Wrapper::Kind>) -> Result<&Wrapper, MissingHandler> {
-        let (slots, slot) = (self.slots.as_ref(), Self::slot(key));
+        let slots = self.slots.as_ref();
+        let slot = Self::slot(key);
         slots.get(slot).and_then(Option::as_ref).ok_or_else(|| MissingHandler::new(slots, slot))
     }
 
@@ -70,7 +76,8 @@ impl<Wrapper: HasKind> Subset<Wrapper> {
     /// If the subset has no handler of that kind.
     #[inline]
     pub fn get_mut(&mut self, key: impl IntoKind<Wrapper::Kind>) -> Result<&mut Wrapper, MissingHandler> {
-        let (slots, slot) = (self.slots.as_mut(), Self::slot(key));
+        let slots = self.slots.as_mut();
+        let slot = Self::slot(key);
         if !matches!(slots.get(slot), Some(Some(_))) {
             return Err(MissingHandler::new(slots, slot));
         }
@@ -102,7 +109,7 @@ impl<Wrapper: HasKind> Subset<Wrapper> {
 
     #[inline]
     fn slot(key: impl IntoKind<Wrapper::Kind>) -> usize {
-        Wrapper::slot(IntoKind::into_kind(key))
+        <Wrapper::Kind as Slotted>::slot(IntoKind::into_kind(key))
     }
 }
 
@@ -146,7 +153,7 @@ impl<Wrapper: HasKind> FromIterator<Wrapper> for Subset<Wrapper> {
 
 impl<Wrapper: HasKind> IntoIterator for Subset<Wrapper> {
     type Item = Wrapper;
-    type IntoIter = Flatten<<Wrapper::Slots as IntoIterator>::IntoIter>;
+    type IntoIter = Flatten<<Wrapper::__Slots as IntoIterator>::IntoIter>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.slots.into_iter().flatten()
@@ -170,71 +177,3 @@ impl<'a, Wrapper: HasKind> IntoIterator for &'a mut Subset<Wrapper> {
         self.iter_mut()
     }
 }
-
-/// A message names this many of the handlers that are there, and counts the rest.
-const LISTED: usize = 12;
-
-/// A key whose handler is not in the [`Subset`].
-///
-/// The message is one line that names the key's kind and the kinds that are there. The error borrows
-/// nothing from the subset.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct MissingHandler {
-    names: &'static [&'static str],
-    /// This and `listed` are positions in `names`.
-    missing: u32,
-    listed: [u32; LISTED],
-    available: u32,
-}
-
-impl MissingHandler {
-    #[cold]
-    fn new<Wrapper: HasKind>(slots: &[Option<Wrapper>], missing: usize) -> Self {
-        let mut error =
-            Self { names: Wrapper::NAMES, missing: missing as u32, listed: [0; LISTED], available: 0 };
-        for (position, _) in (0..).zip(slots).filter(|(_, slot)| slot.is_some()) {
-            if let Some(entry) = error.listed.get_mut(error.available as usize) {
-                *entry = position;
-            }
-            error.available += 1;
-        }
-        error
-    }
-
-    /// The name of the variant that has no handler, as it is declared.
-    #[must_use]
-    pub fn name(&self) -> &'static str {
-        self.name_at(self.missing)
-    }
-
-    fn name_at(&self, position: u32) -> &'static str {
-        self.names.get(position as usize).copied().unwrap_or_default()
-    }
-
-    fn write_available(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        for (count, position) in self.listed.iter().take(self.available as usize).enumerate() {
-            write!(f, "{}`{}`", if count == 0 { "" } else { ", " }, self.name_at(*position))?;
-        }
-        match self.available as usize {
-            0 => f.write_str("none"),
-            1..=LISTED => Ok(()),
-            all => write!(f, " and {} more", all - LISTED),
-        }
-    }
-}
-
-impl Display for MissingHandler {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "no handler for `{}`; available: ", self.name())?;
-        self.write_available(f)
-    }
-}
-
-/// The message too, since that is what `main` and `unwrap` print.
-impl Debug for MissingHandler {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("MissingHandler").field(&format_args!("{self}")).finish()
-    }
-}
-
-impl Error for MissingHandler {}

@@ -23,3 +23,22 @@ pub fn dispatch_enum(arguments: TokenStream, item: TokenStream) -> TokenStream {
 pub fn forward(input: TokenStream) -> TokenStream {
     dispatch::forward(input.into()).into()
 }
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn each(input: TokenStream) -> TokenStream {
+    dispatch::each(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn in_variant(input: TokenStream) -> TokenStream {
+    dispatch::in_variant(input.into()).into()
+}
+
+/// Lets `#[serde(..)]` stand on an enum with `payload(..)` that has none of serde's derives.
+#[doc(hidden)]
+#[proc_macro_derive(SerdeAttributes, attributes(serde))]
+pub fn serde_attributes(_: TokenStream) -> TokenStream {
+    TokenStream::new()
+}

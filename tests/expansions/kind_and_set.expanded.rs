@@ -42,23 +42,38 @@ pub enum AnyNotifier {
     Chat(Link<443>),
 }
 #[automatically_derived]
-impl ::dispatch_core::__private::HasKind for AnyNotifier {
-    type Kind = Channel;
-    type Slots = [::core::option::Option<Self>; 2];
-    const NAMES: &'static [&'static ::core::primitive::str] = &["Email", "Chat"];
+impl ::dispatch_core::__private::Slotted for Channel {
+    const SPELLING: &'static ::dispatch_core::__private::Spelling = &::dispatch_core::__private::Spelling {
+        names: &["Email", "Chat"],
+        display: ::core::option::Option::None,
+    };
     #[inline]
-    fn kind(wrapper: &Self) -> Channel {
-        ::core::convert::From::from(wrapper)
-    }
-    #[inline]
-    fn slot(__kind: Channel) -> ::core::primitive::usize {
+    fn slot(__kind: Self) -> ::core::primitive::usize {
         match __kind {
-            Channel::Email => 0,
-            Channel::Chat => 1,
+            Self::Email => 0,
+            Self::Chat => 1,
         }
     }
 }
-/// Names a variant of `AnyNotifier`, without its handler.
+#[automatically_derived]
+impl ::dispatch_core::HasKind for Channel {
+    type Kind = Channel;
+    type __Slots = [::core::option::Option<Self>; 2];
+    #[inline]
+    fn kind_of(&self) -> Channel {
+        *self
+    }
+}
+#[automatically_derived]
+impl ::dispatch_core::HasKind for AnyNotifier {
+    type Kind = Channel;
+    type __Slots = [::core::option::Option<Self>; 2];
+    #[inline]
+    fn kind_of(&self) -> Channel {
+        ::core::convert::From::from(self)
+    }
+}
+/// Names a variant of `AnyNotifier`, without what it holds.
 #[mapping(all)]
 pub enum Channel {
     /// Stands for `AnyNotifier::Email`.

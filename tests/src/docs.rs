@@ -10,6 +10,9 @@ struct Dispatch;
 #[doc = include_str!("../../docs/keys.md")]
 struct Keys;
 
+#[doc = include_str!("../../docs/each.md")]
+struct Each;
+
 #[doc = include_str!("../../docs/migrating.md")]
 struct Migrating;
 

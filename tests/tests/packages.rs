@@ -14,8 +14,18 @@ fn the_stream_tests_pass() {
     tests_pass("test-stream");
 }
 
+#[test]
+fn the_payload_tests_pass() {
+    tests_pass("test-payload");
+}
+
+#[test]
+fn the_gateway_tests_pass() {
+    tests_pass("gateway");
+}
+
 fn tests_pass(package: &str) {
-    let output = cargo().args(["test", "--package", package, "--lib"]).output().unwrap();
+    let output = cargo().args(["test", "--package", package]).output().unwrap();
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(output.status.success(), "{report}{}", String::from_utf8_lossy(&output.stderr));
     assert!(report.contains(" ... ok"), "{report}");

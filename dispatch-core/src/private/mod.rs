@@ -1,6 +1,6 @@
 //! What generated code calls. None of it is public API.
 
-pub use dispatch_macros::forward;
+pub use dispatch_macros::{SerdeAttributes, each, forward, in_variant};
 
 pub use self::conversion::{Coerce, Conversion, Refuse, unconverted};
 pub use self::either::Either::{self, Left, Right};
@@ -8,15 +8,20 @@ pub use self::either::iterable;
 #[cfg(feature = "stream")]
 pub use self::either::stream;
 pub use self::same_type::{same_text, same_type};
-pub use self::slots::{HasKind, Slots};
+pub use self::slots::{DisplayOf, NoDisplay, Slots, Slotted, Spelling};
 pub use crate::__unannotated as unannotated;
+pub use crate::{__define_each as define_each, __proxy as proxy, __proxy_serde as proxy_serde};
 pub use crate::{__if_serde as if_serde, __if_stream as if_stream};
 
 mod conversion;
+mod each;
 mod either;
 #[path = "../libraries/mod.rs"]
 pub mod libraries;
 pub mod mapping;
+#[cfg(feature = "serde")]
+pub mod payload;
+mod proxy;
 mod same_type;
 #[cfg(feature = "serde")]
 pub mod serde;

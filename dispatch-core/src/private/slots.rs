@@ -1,22 +1,68 @@
-//! What a `Subset` needs to know about a wrapper.
+//! What a `Subset` needs to know about a wrapper and its kind.
 
-/// An enum under `#[dispatch_enum(kind(..))]`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no kind to look its handlers up by",
-    label = "a `Subset` holds the wrapper, not its kind or a handler",
-    note = "the wrapper needs `kind(Name)` in its `#[dispatch_enum(..)]`"
-)]
-pub trait HasKind: Sized {
-    type Kind;
-    /// One `Option<Self>` for each kind.
-    type Slots: Slots<Self>;
-    /// The variants, in the order of declaration.
-    const NAMES: &'static [&'static str];
+use core::fmt::{self, Display, Formatter};
+use core::marker::PhantomData;
 
-    fn kind(wrapper: &Self) -> Self::Kind;
-    /// The kind's position in `NAMES` and in the slots.
-    fn slot(kind: Self::Kind) -> usize;
+use crate::Variants;
+
+/// A kind.
+pub trait Slotted {
+    const SPELLING: &'static Spelling;
+
+    /// The kind's position among the variants.
+    fn slot(kind: Self) -> usize;
 }
+
+/// Writes the kind at a position.
+type Write = fn(usize, &mut Formatter<'_>) -> fmt::Result;
+
+/// What a message calls each kind.
+pub struct Spelling {
+    /// The variants as they are declared.
+    pub names: &'static [&'static str],
+    /// Is there if a table of the kind derives `Display`.
+    pub display: Option<Write>,
+}
+
+impl Spelling {
+    pub(crate) fn name(&self, slot: usize) -> &'static str {
+        self.names.get(slot).copied().unwrap_or_default()
+    }
+
+    /// The kind at `slot`, for a message.
+    pub(crate) fn of(&self, slot: usize) -> impl Display {
+        Spelt { spelling: self, slot }
+    }
+}
+
+struct Spelt<'a> {
+    spelling: &'a Spelling,
+    slot: usize,
+}
+
+impl Display for Spelt<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.spelling.display {
+            Some(write) => write(self.slot, f),
+            None => f.write_str(self.spelling.name(self.slot)),
+        }
+    }
+}
+
+/// A table's `derive(Display)` may be for its newtype. `DisplayOf::<Kind>::FUNCTION` is the inherent constant
+/// if the kind itself has the trait, and otherwise that of [`NoDisplay`].
+pub struct DisplayOf<Kind>(PhantomData<Kind>);
+
+impl<Kind: Variants + Display> DisplayOf<Kind> {
+    pub const FUNCTION: Option<Write> =
+        Some(|slot, f| Kind::ALL.get(slot).map_or(Ok(()), |kind| kind.fmt(f)));
+}
+
+pub trait NoDisplay {
+    const FUNCTION: Option<Write> = None;
+}
+
+impl<Kind> NoDisplay for DisplayOf<Kind> {}
 
 /// An array whose length only the wrapper knows.
 pub trait Slots<Wrapper>:

@@ -3,7 +3,7 @@
 //! Each mistake is reported once. The stand-ins keep the user's items and the generated names in place, so
 //! that the code which uses them adds no error of its own. No program with a stand-in builds.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Fields;
 
@@ -11,7 +11,9 @@ use crate::check::dispatch::{lacks_kind, unannotated};
 use crate::model::{Dispatch, Implemented};
 use crate::parse::cfg::Cfg;
 use crate::parse::item::Annotated;
+use crate::parse::options::Options;
 use crate::parse::wrapper::Wrapper;
+use support::names::plain;
 use support::spans::generated;
 
 /// An item that cannot be read, less the attributes that only we know.
@@ -37,15 +39,31 @@ pub(crate) fn body() -> TokenStream {
     quote!(loop {})
 }
 
-/// The value of an item that only a kind could have. The compiler shows the same error in one place once, and
-/// would try to evaluate a `loop` in a constant.
-pub(crate) fn static_item(implemented: &Implemented) -> TokenStream {
-    value(&lacks_kind(implemented))
+/// Reports a trait that only a kind could have, on an enum without one. It does so in a type, which
+/// [`static_item`] then uses.
+pub(crate) fn lacking_kind(implemented: &Implemented) -> TokenStream {
+    let reported = ty(&lacks_kind(implemented));
+    quote!(type __LacksKind = #reported;)
+}
+
+/// The value of an item of such a trait. The compiler would try to evaluate a `loop` in a constant.
+pub(crate) fn static_item() -> TokenStream {
+    quote!(__LacksKind::VALUE)
 }
 
 /// The last arm of a `match` on the handlers, for the variants that were reported to have none.
 pub(crate) fn last_arm(wrapper: &Wrapper) -> TokenStream {
     if wrapper.handlers.len() < wrapper.variants.len() { quote!(_ => loop {},) } else { TokenStream::new() }
+}
+
+/// Reports the arms of an `each` macro that fit no variant, in an arm that takes what they were meant to.
+pub(crate) fn misfit_arms(errors: &[syn::Error]) -> TokenStream {
+    let mut arms = TokenStream::new();
+    for error in errors {
+        let error = value(error);
+        arms.extend(quote!(_ => #error,));
+    }
+    arms
 }
 
 /// The bound on a key of a set that was reported to have no kind.
@@ -63,6 +81,30 @@ pub(crate) fn without_shorthand(mut wrapper: Wrapper, positions: &[usize]) -> Wr
         variant.is_shorthand = false;
     }
     wrapper
+}
+
+/// A shorthand variant of an enum that needs no handlers may be meant to hold nothing. The compiler then finds
+/// no type of its name, and a macro cannot learn of that. But the compiler's message does list the private
+/// types of that name, so the path of one carries the advice.
+///
+/// ```text
+/// mod __Event_needs_the_option_plain_if_this_variant_holds_nothing { struct Ping; }
+/// ```
+pub(crate) fn hint_at_plain(options: &Options, wrapper: &Wrapper) -> TokenStream {
+    let mut decoys = TokenStream::new();
+    for variant in &wrapper.variants {
+        if variant.is_shorthand {
+            let name = generated(&variant.name);
+            decoys.extend(quote!(struct #name;));
+        }
+    }
+    if decoys.is_empty() || options.needs_handlers() {
+        return TokenStream::new();
+    }
+    let advice = format!("__{}_needs_the_option_plain_if_this_variant_holds_nothing", plain(&wrapper.name));
+    let module = Ident::new(&advice, Span::call_site());
+    let allows = wrapper.allows();
+    quote!(#allows mod #module { #decoys })
 }
 
 /// Reports the listed traits that lack the attribute. The enum, its kind and its set then lack their methods,

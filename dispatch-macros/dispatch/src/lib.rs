@@ -18,4 +18,4 @@ mod spelling;
 mod stages;
 mod syntax;
 
-pub use self::stages::{attribute, forward};
+pub use self::stages::{attribute, each, forward, in_variant};

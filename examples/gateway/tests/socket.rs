@@ -20,24 +20,38 @@ impl Drop for Process {
 
 struct Gateway {
     address: SocketAddr,
-    _process: Process,
+    process: Process,
 }
 
 impl Gateway {
     fn start() -> Self {
-        let mut process =
-            Process(Command::new(PROGRAM).args(["--port", "0"]).stdout(Stdio::piped()).spawn().unwrap());
+        let mut process = Process(
+            Command::new(PROGRAM)
+                .args(["--port", "0"])
+                .stdout(Stdio::piped())
+                .stderr(Stdio::piped())
+                .spawn()
+                .unwrap(),
+        );
         let line = BufReader::new(process.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
         let address: SocketAddr = line.strip_prefix("listening on http://").unwrap().parse().unwrap();
         assert!(address.ip().is_loopback());
-        Self { address, _process: process }
+        Self { address, process }
     }
 
     fn post(&self, path: &str, body: impl AsRef<[u8]>) -> (u16, Value) {
-        let (address, body) = (self.address, body.as_ref());
+        self.send(&format!("POST {path}"), "", body.as_ref())
+    }
+
+    fn github(&self, name: &str, body: &str) -> (u16, Value) {
+        self.send("POST /events/github", &format!("X-GitHub-Event: {name}\r\n"), body.as_bytes())
+    }
+
+    fn send(&self, request: &str, headers: &str, body: &[u8]) -> (u16, Value) {
+        let address = self.address;
         let length = body.len();
         let head = format!(
-            "POST {path} HTTP/1.1\r\nHost: {address}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n"
+            "{request} HTTP/1.1\r\n{headers}Host: {address}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n"
         );
         let mut stream = TcpStream::connect(address).unwrap();
         stream.set_read_timeout(Some(Duration::from_secs(30))).unwrap();
@@ -173,4 +187,62 @@ fn a_bad_or_busy_port_is_an_error() {
         assert_eq!(output.status.code(), Some(1));
         assert!(String::from_utf8_lossy(&output.stderr).contains(message));
     }
+}
+
+#[test]
+fn two_providers_lead_into_one_enum_and_unknown_events_are_kept() {
+    let mut gateway = Gateway::start();
+    let stripe = |name: &str, object: Value| {
+        gateway.post("/events/stripe", json!({ "data": { "object": object }, "type": name }).to_string())
+    };
+    assert_eq!(
+        stripe("invoice.paid", json!({ "id": "in_1", "amount_paid": 900, "livemode": false })),
+        (200, json!({ "event": "paid" }))
+    );
+    assert_eq!(stripe("invoice.payment_failed", json!({ "id": "in_2" })).0, 200);
+    assert_eq!(gateway.github("push", r#"{"ref":"refs/heads/main","after":"c0ffee"}"#).0, 200);
+    assert_eq!(gateway.github("ping", r#"{"hook_id":1}"#).0, 200);
+    // One provider's name means nothing from the other.
+    assert_eq!(stripe("push", json!({ "id": 3 })), (200, json!({ "event": "unknown" })));
+
+    let (_, kept) = gateway.send("GET /events", "", b"");
+    let kept: Vec<Value> = kept
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|one| json!([one["name"], one["event"], one["payload"]]))
+        .collect();
+    assert_eq!(
+        kept,
+        [
+            json!(["invoice.paid", "paid", { "id": "in_1", "amount_paid": 900 }]),
+            json!(["invoice.payment_failed", "payment_failed", { "id": "in_2", "attempt_count": 0 }]),
+            json!(["push", "pushed", { "branch": "refs/heads/main", "commit": "c0ffee" }]),
+            json!(["ping", "ping", null]),
+            json!(["push", "unknown", { "id": 3 }]),
+        ]
+    );
+    let logged = BufReader::new(gateway.process.0.stderr.take().unwrap()).lines().next().unwrap().unwrap();
+    assert_eq!(logged, r#"kept the unknown event "push" from stripe"#);
+}
+
+#[test]
+fn a_bad_event_is_refused_with_its_place_in_the_body() {
+    let gateway = Gateway::start();
+    let body =
+        "{\"data\": {\"object\": {\n\"id\": \"in_1\",\n\"amount_paid\": true}},\n\"type\": \"invoice.paid\"}";
+    gateway.refuses("/events/stripe", body, 400, "expected u64 at line 3 column 19");
+    gateway.refuses(
+        "/events/stripe",
+        r#"{"type":"invoice.paid","data":{}}"#,
+        400,
+        "missing field `object` at line 1",
+    );
+    gateway.refuses("/events/stripe", "{}", 400, "missing field `type` at line 1");
+    gateway.refuses("/events/github", "{}", 400, "X-GitHub-Event");
+    gateway.refuses("/events/gitlab", "{}", 400, r#"accepted: "stripe", "github""#);
+    gateway.refuses("/events/stripe", " ".repeat(64 * 1024 + 1), 413, "limit");
+    let error = json!({ "error": "malformed body: missing field `after` at line 2 column 1" });
+    assert_eq!(gateway.github("push", "{\"ref\":\"main\"\n}"), (400, error));
+    assert_eq!(gateway.send("GET /events", "", b""), (200, json!([])));
 }

@@ -5,8 +5,6 @@ use std::io;
 use checkout_sdks::{bank, card, wallet};
 use dispatch_core::dispatch_enum;
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
-use toml::de::ValueDeserializer;
 
 use crate::status::Status;
 
@@ -17,20 +15,9 @@ pub trait Provider {
     async fn health(&self) -> io::Result<()>;
 }
 
-#[dispatch_enum]
-pub trait Configure: Sized {
-    fn configure(section: ValueDeserializer<'_>) -> Result<Self, toml::de::Error>;
-}
-
-impl<Settings: DeserializeOwned> Configure for Settings {
-    fn configure(section: ValueDeserializer<'_>) -> Result<Self, toml::de::Error> {
-        Self::deserialize(section)
-    }
-}
-
 /// A payment provider.
 // A test puts a mock in place of `C`.
-#[dispatch_enum(Provider, Configure, kind(ProviderKind))]
+#[dispatch_enum(Provider, kind(ProviderKind), payload(Deserialize))]
 #[mapping(name: str, rename_all = "lowercase", derive(Display, ValueEnum, Deserialize, Sqlx))]
 pub enum AnyProvider<C = Card> {
     /// Credit and debit cards.

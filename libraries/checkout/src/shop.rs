@@ -30,7 +30,6 @@ mod tests {
 
     use super::*;
     use crate::providers::MockProvider;
-    use crate::settings;
     use crate::status::Status;
 
     /// The mock for cards, a real wallet and no bank.
@@ -79,7 +78,7 @@ mod tests {
     /// The clock is tokio's simulated one.
     #[tokio::test(start_paused = true)]
     async fn three_health_checks_take_as_long_as_one() {
-        let providers = settings::parse(include_str!("../checkout.toml")).unwrap();
+        let providers: Subset<AnyProvider> = toml::from_str(include_str!("../checkout.toml")).unwrap();
         let start = tokio::time::Instant::now();
         assert_eq!(health(&providers).await.len(), 3);
         assert_eq!(start.elapsed(), checkout_sdks::LATENCY);

@@ -111,7 +111,7 @@ fn a_provider_that_is_not_configured_is_refused() {
     shop.fails(
         "--settings own.toml pay --provider bank --cents 500",
         1,
-        &["no handler for `Bank`; available: `Wallet`"],
+        &["no handler for `bank`; available: `wallet`"],
     );
     assert_eq!(shop.prints("list"), "");
 }

@@ -35,6 +35,7 @@ const PROGRAMS: &[Family] = &[
     ("traits", handlers::traits),
     ("mirrors", tables::mirrors),
     ("routes", handlers::routes),
+    ("shapes", handlers::shapes),
 ];
 
 const MISTAKES: &[Family] =

@@ -17,7 +17,6 @@ pub(crate) fn check(dispatch: &Dispatch, errors: &mut Errors) {
     }
     for implemented in &dispatch.traits {
         unsafe_trait_is_vouched_for(dispatch, implemented, errors);
-        statics_have_a_kind(dispatch, implemented, errors);
     }
 }
 
@@ -75,12 +74,7 @@ fn unsafe_trait_is_vouched_for(dispatch: &Dispatch, implemented: &Implemented, e
     }
 }
 
-fn statics_have_a_kind(dispatch: &Dispatch, implemented: &Implemented, errors: &mut Errors) {
-    if implemented.is_by_kind_only && dispatch.options.kind.is_none() {
-        errors.push(lacks_kind(implemented));
-    }
-}
-
+/// The error for a trait that only a kind could have, on an enum without one. `fallback` reports it.
 pub(crate) fn lacks_kind(implemented: &Implemented) -> syn::Error {
     let written = &implemented.listed.written;
     let way_out = "add `kind(Name)` to call it by kind, or mark one variant `#[dispatch(primary)]`";

@@ -16,7 +16,10 @@ pub(crate) fn check(options: &Options, wrapper: &Wrapper, errors: &mut Errors) -
         return Vec::new();
     }
     let Some((option, Companion { name, .. })) = deriving_companion(options) else { return Vec::new() };
-    let strays = FOREIGN_HELPERS.to_vec();
+    let mut strays = FOREIGN_HELPERS.to_vec();
+    if options.payload.is_some() {
+        strays.retain(|helper| *helper != "serde");
+    }
     let problem = format!("this attribute stays on `{}`, which has no derive for it", wrapper.name);
     for stray in named(&wrapper.attributes, &strays) {
         let fixed = format!("{option}({name}, .., {})", text(stray));

@@ -5,5 +5,6 @@ pub(crate) mod foreign_helpers;
 pub(crate) mod kind;
 pub(crate) mod methods;
 pub(crate) mod own_tables;
+mod payload;
 pub(crate) mod traits;
 pub(crate) mod wrapper;

@@ -20,10 +20,12 @@ const RULES: &[Rule] = &[
     attributes_have_a_companion,
     something_is_asked_for,
     kind_is_there_if_needed,
+    each_derives_nothing,
     one_primary_at_most,
     kind_derives_are_new,
     set_fields_differ,
     standard_traits_are_built_in,
+    super::payload::check,
 ];
 
 pub(crate) fn check(options: &Options, wrapper: &Wrapper, errors: &mut Errors) {
@@ -64,9 +66,14 @@ fn attributes_have_a_companion(options: &Options, wrapper: &Wrapper, errors: &mu
 }
 
 fn something_is_asked_for(options: &Options, wrapper: &Wrapper, errors: &mut Errors) {
-    if options.traits.is_empty() && options.kind.is_none() && errors.count() == 0 {
+    if options.traits.is_empty()
+        && options.kind.is_none()
+        && options.each.is_none()
+        && options.payload.is_none()
+        && errors.count() == 0
+    {
         let name = &wrapper.name;
-        errors.at(name, format!("`{name}` lists no trait; write `#[dispatch_enum(Trait)]`"));
+        errors.at(name, format!("`{name}` lists no trait; write `#[dispatch_enum(Trait)]`, or ask for `kind(Name)` or `each(name)`"));
     }
 }
 
@@ -78,7 +85,13 @@ fn kind_is_there_if_needed(options: &Options, wrapper: &Wrapper, errors: &mut Er
     if let Some(set) = &options.set {
         errors.at(&set.name, "a set picks its handler by kind; add `kind(Name)` before `set(..)`");
     }
-    if wrapper.may_derive_tables() {
+    if let Some(payload) = &options.payload {
+        errors.at(
+            &payload.option,
+            "a payload is read by its variant's kind; add `kind(Name)` before `payload(..)`",
+        );
+    }
+    if wrapper.may_derive_tables(options) {
         return;
     }
     for attributes in wrapper.attribute_lists() {
@@ -87,6 +100,12 @@ fn kind_is_there_if_needed(options: &Options, wrapper: &Wrapper, errors: &mut Er
                            or put `#[derive(EnumMapping)]` below that attribute";
             return errors.at(table, message);
         }
+    }
+}
+
+fn each_derives_nothing(options: &Options, _: &Wrapper, errors: &mut Errors) {
+    if let Some(derive) = options.each.as_ref().and_then(|each| each.derives.first()) {
+        errors.at(derive, "`each` adds a macro, which derives nothing; remove this");
     }
 }
 

@@ -2,6 +2,7 @@
 //! what it writes, with short paths in place of `::core::..` and `::dispatch_core::..`.
 
 mod declarations;
+pub(crate) mod each;
 mod forwarding;
 pub(crate) mod imports;
 mod variants;

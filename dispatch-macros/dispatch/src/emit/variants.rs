@@ -8,13 +8,15 @@ use crate::parse::handler::Storage;
 use crate::plan::code::Location;
 
 /// ```text
-/// Self::Circle(handler)        Self::Text { text: handler }        Self::Basic
+/// Self::Circle(handler)      Self::Text { text: handler }      Self::Link { target: handler, .. }      Self::Basic
 /// ```
 pub(super) fn holding(location: &Location, handler: &dyn ToTokens) -> TokenStream {
-    let Location { owner, variant, storage } = location;
-    match storage {
-        Storage::OnlyField(Member::Unnamed(_)) => quote!(#owner::#variant(#handler)),
-        Storage::OnlyField(field) => quote!(#owner::#variant { #field: #handler }),
-        Storage::Constant(_) => quote!(#owner::#variant),
+    let Location { owner, variant, storage, has_other_fields } = location;
+    match (storage, has_other_fields) {
+        (Storage::Field(Member::Unnamed(_)), false) => quote!(#owner::#variant(#handler)),
+        (Storage::Field(field), false) => quote!(#owner::#variant { #field: #handler }),
+        (Storage::Field(field), true) => quote!(#owner::#variant { #field: #handler, .. }),
+        (Storage::Constant(_), false) => quote!(#owner::#variant),
+        (Storage::Constant(_), true) => quote!(#owner::#variant { .. }),
     }
 }

@@ -20,6 +20,9 @@ pub(super) fn find(
     handlers: &[Handler],
     lending: Lending,
 ) -> Option<String> {
+    if let Some(Handler { variant, .. }) = unbuildable(returned, handlers) {
+        return Some(format!("`{variant}` has other fields, so a `Self` from its handler cannot make one"));
+    }
     for handler in handlers {
         if let Some(reason) = in_constant_handler(declaration, returned, handler) {
             return Some(reason);
@@ -30,6 +33,11 @@ pub(super) fn find(
         Declaration::Const(_) => in_constant(returned, handlers),
         Declaration::Type(_) => handlers.is_empty().then(|| NO_HANDLER.to_owned()),
     }
+}
+
+/// A handler whose variant the result would have to rebuild, although it has other fields.
+pub(super) fn unbuildable<'a>(returned: &Returned, handlers: &'a [Handler]) -> Option<&'a Handler> {
+    handlers.iter().find(|handler| handler.has_other_fields && returned.has_wrapper())
 }
 
 fn in_function(
@@ -96,7 +104,7 @@ fn in_opaque_type(returned: &Returned, handlers: &[Handler]) -> Option<String> {
     }
 }
 
-/// A variant with `handler = ..` holds nothing.
+/// A variant with `handler = ..` has nowhere to keep a handler.
 fn in_constant_handler(declaration: &Declaration, returned: &Returned, handler: &Handler) -> Option<String> {
     let lacks = match declaration.signature().and_then(access) {
         _ if handler.constant().is_none() => return None,
@@ -104,6 +112,9 @@ fn in_constant_handler(declaration: &Declaration, returned: &Returned, handler: 
         _ if returned.has_wrapper() => "keep the new handler that comes back as `Self`",
         _ => return None,
     };
+    if handler.has_other_fields {
+        return Some(format!("the handler of `{}` is a constant, so it cannot {lacks}", handler.variant));
+    }
     Some(format!("`{}` holds nothing and its handler is a constant, so it cannot {lacks}", handler.variant))
 }
 

@@ -133,11 +133,19 @@ impl Chooser<'_> {
 
     /// The error that says why the item cannot be forwarded to these handlers.
     fn obstacle(&self, handlers: &[Handler]) -> Option<syn::Error> {
-        let reason = match self.returned() {
-            Ok(returned) => obstacles::find(&self.declared.declaration, &returned, handlers, self.lending())?,
-            Err(reason) => reason,
+        let returned = match self.returned() {
+            Ok(returned) => returned,
+            Err(reason) => return Some(self.refusal(&reason, &self.way_round_obstacle())),
         };
-        Some(self.refusal(&reason, &self.way_round_obstacle()))
+        let reason = obstacles::find(&self.declared.declaration, &returned, handlers, self.lending())?;
+        let way_out = match obstacles::unbuildable(&returned, handlers) {
+            Some(_) => format!(
+                "write `with({} = path)` on the enum, where `each(name)` lets that function treat all variants in one arm",
+                self.declared.name
+            ),
+            None => self.way_round_obstacle(),
+        };
+        Some(self.refusal(&reason, &way_out))
     }
 
     fn way_round_obstacle(&self) -> String {

@@ -1,4 +1,4 @@
-//! `kind(..)`, `set(..)` and `route(..)`: what the attribute adds under a name of the user's.
+//! `kind(..)`, `set(..)`, `route(..)` and `each(..)`: what the attribute adds under a name of the user's.
 
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::{Parse, ParseStream, Parser};

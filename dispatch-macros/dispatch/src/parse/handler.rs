@@ -4,12 +4,13 @@ use proc_macro2::{Ident, Span};
 use quote::{ToTokens, quote};
 use syn::{Expr, Fields, Generics, ItemEnum, Member, Type};
 
-use super::variant::Variant;
+use super::options::Options;
+use super::variant::{Field, Variant};
 use crate::fallback;
 use crate::spelling::{Pointer, pointee, type_of};
 use crate::syntax::generics::{bounds_on, is_relaxed};
 use crate::syntax::rewrite::as_type;
-use support::diagnostics::Errors;
+use support::diagnostics::{Errors, error_at};
 use support::names::{plain, snake_case};
 use support::spans::generated_at;
 use support::text::text;
@@ -23,6 +24,8 @@ pub(crate) struct Handler {
     /// Where errors about this handler point.
     pub(crate) span: Span,
     pub(crate) storage: Storage,
+    /// The variant holds more than the handler, so a handler alone cannot make one.
+    pub(crate) has_other_fields: bool,
     /// The type of the field, or of the constant.
     pub(crate) stored: Type,
     /// The type that implements the traits: `stored`, or under `deref` what that points to. If a constant
@@ -38,30 +41,36 @@ pub(crate) struct Handler {
 
 #[derive(Clone)]
 pub(crate) enum Storage {
-    /// The variant's one field.
-    OnlyField(Member),
+    /// The variant's one field, or the one that is marked.
+    Field(Member),
     /// The expression after `handler =`.
     Constant(Box<Expr>),
 }
 
 impl Handler {
-    /// Gives nothing if the variant has no single handler, and reports that.
+    /// Gives nothing if the variant has no single handler, and reports that if one is needed.
     pub(super) fn of(
         variant: &Variant,
         position: usize,
         item: &ItemEnum,
+        options: &Options,
         errors: &mut Errors,
     ) -> Option<Self> {
         let (storage, stored) = match &variant.helper.handler {
-            Some(option) => in_constant(option, variant, item, errors)?,
-            None => in_field(variant, errors)?,
+            Some(_) => in_constant(variant, item, errors)?,
+            None => in_field(variant, options, errors)?,
         };
         let stored = closed(stored);
+        let has_other_fields = match storage {
+            Storage::Field(_) => variant.fields.len() > 1,
+            Storage::Constant(_) => !matches!(variant.syntax, Fields::Unit),
+        };
         let mut handler = Self {
             position,
             variant: variant.name.clone(),
             span: generated_at(variant.name.span()),
             storage,
+            has_other_fields,
             ty: stored.clone(),
             is_dyn: matches!(stored, Type::TraitObject(_)),
             stored,
@@ -98,38 +107,48 @@ impl Handler {
     }
 }
 
-fn in_field(variant: &Variant, errors: &mut Errors) -> Option<(Storage, Type)> {
-    if let [field] = variant.fields.as_slice() {
-        return Some((Storage::OnlyField(field.member.clone()), field.ty.clone()));
+fn in_field(variant: &Variant, options: &Options, errors: &mut Errors) -> Option<(Storage, Type)> {
+    let marked: Vec<&Field> = variant.fields.iter().filter(|field| field.handler_mark.is_some()).collect();
+    for later in marked.iter().skip(1) {
+        errors.at(&later.handler_mark, format!("`{}` can have only one handler; keep one", variant.name));
     }
-    let name = &variant.name;
-    let count = variant.fields.len();
-    let message =
-        format!("`{name}` has {count} fields, and a variant holds one handler; write `{name}(Handler)`");
-    errors.at(&variant.syntax, message);
+    match (marked.as_slice(), variant.fields.as_slice()) {
+        (&[field, ..], _) | (_, [field]) => {
+            return Some((Storage::Field(field.member.clone()), field.ty.clone()));
+        }
+        _ if options.needs_handlers() => errors.push(no_handler(variant, options)),
+        _ => {}
+    }
     None
 }
 
-/// `option` is the word `handler`.
-fn in_constant(
-    option: &Ident,
-    variant: &Variant,
-    item: &ItemEnum,
-    errors: &mut Errors,
-) -> Option<(Storage, Type)> {
+fn no_handler(variant: &Variant, options: &Options) -> syn::Error {
+    let name = &variant.name;
+    let user = if options.traits.is_empty() { "the set" } else { "a listed trait" };
+    let constant = "give the variant a constant one with `#[dispatch(handler = ..)]`";
+    let message = match variant.fields.len() {
+        0 => format!(
+            "`{name}` holds nothing, and {user} needs a handler in each variant; write `{name}(Handler)`, or {constant}"
+        ),
+        count => format!(
+            "`{name}` has {count} fields, and {user} needs one handler; mark its field `#[dispatch(handler)]`, or {constant}"
+        ),
+    };
+    error_at(name, message)
+}
+
+fn in_constant(variant: &Variant, item: &ItemEnum, errors: &mut Errors) -> Option<(Storage, Type)> {
     let Variant { name, helper, .. } = variant;
-    if !matches!(variant.syntax, Fields::Unit) {
-        errors.at(
-            option,
-            format!("`handler` is for a variant that holds nothing; remove it, or the fields of `{name}`"),
-        );
-        return None;
+    for field in &variant.fields {
+        if let Some(mark) = &field.handler_mark {
+            errors.at(mark, format!("`{name}` has a constant as its handler already; keep one"));
+        }
     }
     for stray in [&helper.deref, &helper.no_from, &helper.no_try_from, &helper.set.option] {
         let Some(stray) = stray else { continue };
         errors.at(
             stray,
-            format!("`{stray}` is about a field, and with `handler`, `{name}` has none; remove it"),
+            format!("`{stray}` is about a field, and the handler of `{name}` is a constant; remove it"),
         );
     }
     let mut own_type = item.ident.to_token_stream();

@@ -5,7 +5,7 @@ use syn::parse::ParseStream;
 use syn::{Attribute, Expr};
 
 use support::diagnostics::{Errors, error_at, nearest, suggestion};
-use support::options::{Entry, attribute_entries, list};
+use support::options::{Entry, attribute_entries, flags, list};
 use support::text::text;
 
 /// Each flag is its token, for errors to point at.
@@ -45,6 +45,12 @@ pub(crate) const ON_VARIANT: Target = Target {
 };
 pub(crate) const ON_TRAIT_ITEM: Target = Target { name: "a trait item", options: &["skip"] };
 pub(crate) const ON_METHOD: Target = Target { name: "a method", options: &["skip", "kind"] };
+
+/// The word in a field's `#[dispatch(handler)]`, which is all that a field takes.
+pub(super) fn handler_mark(attributes: &[Attribute], errors: &mut Errors) -> Option<Ident> {
+    let [mark] = flags(attributes, "dispatch", ["handler"], "a field", errors);
+    mark
+}
 
 impl Helper {
     pub(crate) fn parse(attributes: &[Attribute], target: &Target, errors: &mut Errors) -> Self {

@@ -3,6 +3,7 @@
 pub(crate) mod block;
 pub(crate) mod cfg;
 pub(crate) mod companion;
+pub(crate) mod each;
 pub(crate) mod handler;
 pub(crate) mod helper;
 pub(crate) mod imports;
@@ -10,6 +11,7 @@ pub(crate) mod item;
 pub(crate) mod listed;
 pub(crate) mod methods;
 pub(crate) mod options;
+pub(crate) mod payload;
 pub(crate) mod replacement;
 mod signature;
 pub(crate) mod traits;

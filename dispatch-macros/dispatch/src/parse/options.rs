@@ -8,6 +8,7 @@ use syn::{Path, Token, WherePredicate, token};
 use super::companion::Companion;
 use super::imports::Imports;
 use super::listed::Listed;
+use super::payload::PayloadOption;
 use super::replacement::{Replacement, is_value};
 use support::diagnostics::{Errors, error_at, nearest, suggestion};
 use support::names::plain;
@@ -15,8 +16,10 @@ use support::options::{Argument, Entry, crate_path, list};
 use support::text::text;
 use support::tokens::is_punct;
 
-const OPTIONS: [&str; 11] =
-    ["kind", "set", "route", "with", "bound", "no_from", "no_try_from", "unsafe", "use", "remote", "crate"];
+const OPTIONS: [&str; 14] = [
+    "kind", "set", "route", "plain", "each", "payload", "with", "bound", "no_from", "no_try_from", "unsafe",
+    "use", "remote", "crate",
+];
 
 /// Those that may be given more than once.
 const REPEATABLE: [&str; 4] = ["with", "bound", "unsafe", "use"];
@@ -27,6 +30,9 @@ pub(crate) struct Options {
     pub(crate) kind: Option<Companion>,
     pub(crate) set: Option<Companion>,
     pub(crate) route: Option<Companion>,
+    pub(crate) plain: Option<Ident>,
+    pub(crate) each: Option<Companion>,
+    pub(crate) payload: Option<PayloadOption>,
     pub(crate) replacements: Vec<Replacement>,
     /// What stands in place of the bounds that the macro infers.
     pub(crate) bounds: Option<Vec<WherePredicate>>,
@@ -108,6 +114,11 @@ impl Options {
         options
     }
 
+    /// Whether each variant must have a handler.
+    pub(crate) fn needs_handlers(&self) -> bool {
+        !self.traits.is_empty() || self.set.is_some()
+    }
+
     /// The path of `dispatch-core`.
     pub(crate) fn root(&self) -> TokenStream {
         crate_path(self.root.as_ref())
@@ -118,6 +129,9 @@ impl Options {
             "kind" => self.kind = Companion::parse(entry, "Name", errors),
             "set" => self.set = Companion::parse(entry, "Name", errors),
             "route" => self.route = Companion::parse(entry, "name", errors),
+            "plain" => self.plain = Some(entry.flag(errors)),
+            "each" => self.each = Companion::parse(entry, "name", errors),
+            "payload" => self.payload = Some(PayloadOption::parse(entry, errors)),
             "no_from" => self.no_from = Some(entry.flag(errors)),
             "no_try_from" => self.no_try_from = Some(entry.flag(errors)),
             "bound" => self.bounds.get_or_insert_default().extend(bounds(entry, errors)),
@@ -196,7 +210,7 @@ fn predicate(input: ParseStream<'_>) -> syn::Result<WherePredicate> {
 
 fn unknown_option(word: &str) -> String {
     match word {
-        "handler" => "`handler` goes on a variant; write `#[dispatch(handler = ..)]` there".to_owned(),
+        "handler" => "`handler` goes on a variant or a field; write `#[dispatch(handler)]` or `#[dispatch(handler = ..)]` there".to_owned(),
         "deref" | "primary" => {
             format!("`{word}` goes on a variant; write `#[dispatch({word})]` there")
         }

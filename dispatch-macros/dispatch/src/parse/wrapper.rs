@@ -29,13 +29,18 @@ pub(crate) struct Wrapper {
 
 impl Wrapper {
     /// Gives nothing if `cfg` removes the enum.
-    pub(crate) fn parse(item: &ItemEnum, cfg: &mut Cfg, errors: &mut Errors) -> Option<Self> {
+    pub(crate) fn parse(
+        item: &ItemEnum,
+        options: &Options,
+        cfg: &mut Cfg,
+        errors: &mut Errors,
+    ) -> Option<Self> {
         let attributes = cfg.resolve(&item.attrs)?;
         let mut variants: Vec<Variant> = Vec::new();
         let mut handlers: Vec<Handler> = Vec::new();
         for written in &item.variants {
-            let Some(variant) = Variant::parse(written, item, cfg, errors) else { continue };
-            handlers.extend(Handler::of(&variant, variants.len(), item, errors));
+            let Some(variant) = Variant::parse(written, item, options, cfg, errors) else { continue };
+            handlers.extend(Handler::of(&variant, variants.len(), item, options, errors));
             variants.push(variant);
         }
         Some(Self {
@@ -101,10 +106,10 @@ impl Wrapper {
         self.handlers.iter().find(|handler| handler.is_primary)
     }
 
-    /// Whether the enum may derive `EnumMapping` itself. Variants that hold nothing stay as they are, so their
+    /// Whether the enum may derive `EnumMapping` itself. Plain variants and those with a constant stay as they are, so their
     /// derive may stand above the attribute, where it cannot be seen.
-    pub(crate) fn may_derive_tables(&self) -> bool {
-        self.derive("EnumMapping").is_some() || self.has_constant_handler()
+    pub(crate) fn may_derive_tables(&self, options: &Options) -> bool {
+        self.derive("EnumMapping").is_some() || self.has_constant_handler() || options.plain.is_some()
     }
 
     pub(crate) fn has_constant_handler(&self) -> bool {

@@ -111,11 +111,17 @@ pub(crate) struct Location {
     pub(crate) owner: TokenStream,
     pub(crate) variant: Ident,
     pub(crate) storage: Storage,
+    pub(crate) has_other_fields: bool,
 }
 
 impl Location {
     pub(crate) fn new(owner: TokenStream, handler: &Handler) -> Self {
-        Self { owner, variant: handler.variant.clone(), storage: handler.storage.clone() }
+        Self {
+            owner,
+            variant: handler.variant.clone(),
+            storage: handler.storage.clone(),
+            has_other_fields: handler.has_other_fields,
+        }
     }
 }
 

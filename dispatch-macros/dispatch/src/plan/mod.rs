@@ -2,6 +2,8 @@
 
 pub(crate) mod code;
 pub(crate) mod declarations;
+pub(crate) mod each;
+mod each_path;
 pub(crate) mod forwarding;
 mod route;
 

@@ -37,7 +37,7 @@ pub(crate) fn receive(input: TokenStream, errors: &mut Errors) -> syn::Result<Ar
     let mut cfg = Cfg::default();
     let options = Options::parse(options.clone(), &mut already_reported);
     let item: ItemEnum = syn::parse2(item.clone())?;
-    let wrapper = Wrapper::parse(&item, &mut cfg, &mut already_reported).ok_or_else(misuse)?;
+    let wrapper = Wrapper::parse(&item, &options, &mut cfg, &mut already_reported).ok_or_else(misuse)?;
 
     let mut descriptions: Vec<Description> = Vec::new();
     let mut unannotated: Vec<Listed> = Vec::new();

@@ -6,7 +6,7 @@ use syn::{Member, Path};
 
 use super::describe::{TraitMacro, declared_name};
 use super::standard::{built_in_name, standard_path};
-use crate::parse::handler::Storage;
+use crate::parse::handler::{Handler, Storage};
 use crate::parse::listed::Listed;
 use crate::parse::options::Options;
 use crate::parse::wrapper::Wrapper;
@@ -128,15 +128,29 @@ fn relayed(wrapper: &Wrapper) -> TokenStream {
     for handler in &wrapper.handlers {
         let helper = copied(&wrapper.variants[handler.position].attributes, &["dispatch"]);
         let name = &handler.variant;
-        let stored = &handler.stored;
-        variants[handler.position] = match &handler.storage {
-            Storage::Constant(_) => quote!(#helper #name),
-            Storage::OnlyField(Member::Named(field)) => quote!(#helper #name { #field: #stored }),
-            Storage::OnlyField(Member::Unnamed(_)) => quote!(#helper #name(#stored)),
-        };
+        let fields = relayed_fields(handler);
+        variants[handler.position] = quote!(#helper #name #fields);
     }
     let Wrapper { visibility, name, generics, .. } = wrapper;
     let allows = wrapper.allows();
     let where_clause = &generics.where_clause;
     quote!(#allows #visibility enum #name #generics #where_clause { #(#variants,)* })
+}
+
+/// The handler's field in its place. A `()` stands for the other fields.
+fn relayed_fields(handler: &Handler) -> TokenStream {
+    let stored = &handler.stored;
+    match (&handler.storage, handler.has_other_fields) {
+        (Storage::Constant(_), false) => TokenStream::new(),
+        (Storage::Constant(_), true) => quote!((())),
+        (Storage::Field(Member::Named(field)), false) => quote!({ #field: #stored }),
+        (Storage::Field(Member::Named(field)), true) => {
+            quote!({ #[dispatch(handler)] #field: #stored, __other: () })
+        }
+        (Storage::Field(Member::Unnamed(_)), false) => quote!((#stored)),
+        (Storage::Field(Member::Unnamed(position)), true) => {
+            let before = vec![quote!(()); position.index as usize];
+            quote!((#(#before,)* #[dispatch(handler)] #stored, ()))
+        }
+    }
 }

@@ -54,6 +54,9 @@ pub(crate) const COLLECTIONS: [&str; 3] = ["Vec", "VecDeque", "LinkedList"];
 /// Other generic types whose `map` is known to reach their first argument.
 pub(crate) const MAPPABLE: [&str; 3] = ["Option", "Result", "Poll"];
 
+/// The derives that read `#[serde(..)]`.
+pub(crate) const SERDE_READERS: [&str; 5] = ["Serialize", "Deserialize", "JsonSchema", "ToSchema", "TS"];
+
 /// The helper attributes of well-known derives.
 pub(crate) const FOREIGN_HELPERS: [&str; 8] =
     ["serde", "strum", "value", "clap", "schemars", "schema", "sqlx", "diesel"];

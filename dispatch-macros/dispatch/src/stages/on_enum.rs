@@ -20,7 +20,7 @@ pub(super) fn expand(
     let item = syn::parse2::<ItemEnum>(item).map_err(|error| {
         syn::Error::new(error.span(), format!("{error}; write `enum Name {{ Handler, Other(Type) }}`"))
     })?;
-    let Some(wrapper) = Wrapper::parse(&item, cfg, errors) else { return Ok(TokenStream::new()) };
+    let Some(wrapper) = Wrapper::parse(&item, options, cfg, errors) else { return Ok(TokenStream::new()) };
 
     let refused_shorthand = check::own_tables::check(options, &wrapper, errors);
     let wrapper = fallback::without_shorthand(wrapper, &refused_shorthand);
@@ -31,5 +31,6 @@ pub(super) fn expand(
     let declarations = emit::declarations(&declarations);
     let relay = relay::start(options, &wrapper, host);
     let warnings = errors.warnings(&allows(&wrapper.attributes));
-    Ok(quote!(#declarations #relay #warnings))
+    let hint = fallback::hint_at_plain(options, &wrapper);
+    Ok(quote!(#declarations #hint #relay #warnings))
 }

@@ -108,3 +108,15 @@ impl Desk {
         std::iter::once(self.0 + by)
     }
 }
+
+/// An enum with an exported `each` macro.
+pub mod shapes {
+    /// Two types with a `len`, and no trait for it.
+    #[dispatch_core::dispatch_enum(plain, each(pub each_shape))]
+    pub enum Shape {
+        /// Counted in bytes.
+        Text(&'static str),
+        /// The same.
+        Bytes(&'static [u8]),
+    }
+}

@@ -5,10 +5,12 @@ mod calls;
 mod methods;
 mod results;
 mod routes;
+mod shapes;
 mod source;
 mod subset;
 mod traits;
 mod variants;
 
 pub use self::routes::routes;
+pub use self::shapes::shapes;
 pub use self::traits::traits;

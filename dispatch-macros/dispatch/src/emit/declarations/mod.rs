@@ -1,9 +1,11 @@
-//! The first stage's code: the enum, its conversions, its kind and its set.
+//! The first stage's code: the enum, its conversions, its kind, its set, its payloads and its `each` macro.
 
 mod conversions;
+mod each;
+mod has_kind;
 mod kind;
+mod payload;
 mod set;
-mod slots;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
@@ -20,12 +22,16 @@ pub(crate) fn declarations(plan: &Declarations) -> TokenStream {
             impls.extend(conversions::try_from(conversion, &plan.header));
         }
     }
-    if let Some(slots) = &plan.slots {
-        impls.extend(slots::slots(slots, &plan.header));
+    if let Some(has_kind) = &plan.has_kind {
+        impls.extend(has_kind::impls(has_kind, &plan.header));
     }
-    let mut code = plan.wrapper.to_token_stream();
+    impls.extend(plan.payloads.as_ref().map(payload::impls));
+    let mut code = TokenStream::new();
+    code.extend(plan.payloads.as_ref().map(payload::helper_derive));
+    code.extend(plan.wrapper.to_token_stream());
     code.extend(scoped(&plan.allows, impls));
     code.extend(plan.kind.as_ref().map(kind));
     code.extend(plan.set.as_ref().map(set::set));
+    code.extend(plan.each.as_ref().map(each::definition));
     code
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use syn::Type;
 
-use crate::parse::handler::{Handler, Storage};
+use crate::parse::handler::Handler;
 use crate::parse::options::Options;
 use crate::parse::wrapper::Wrapper;
 use crate::plan::code::Location;
@@ -19,7 +19,7 @@ pub(crate) struct Conversion {
 
 pub(super) fn conversions(options: &Options, wrapper: &Wrapper) -> Vec<Conversion> {
     let mut conversions: Vec<Conversion> = Vec::new();
-    if options.no_from.is_some() {
+    if options.no_from.is_some() || options.plain.is_some() {
         return conversions;
     }
     for handler in told_apart_by_type(wrapper) {
@@ -38,7 +38,7 @@ pub(super) fn conversions(options: &Options, wrapper: &Wrapper) -> Vec<Conversio
 fn told_apart_by_type(wrapper: &Wrapper) -> Vec<&Handler> {
     let mut candidates: Vec<(&Handler, Outline)> = Vec::new();
     for handler in &wrapper.handlers {
-        let fills_variant = matches!(handler.storage, Storage::OnlyField(_));
+        let fills_variant = handler.constant().is_none() && !handler.has_other_fields;
         let is_wanted = wrapper.variants[handler.position].helper.no_from.is_none();
         if fills_variant && is_wanted && !is_open(&handler.stored, &wrapper.parameters) {
             candidates.push((handler, Outline::new(&handler.stored, &wrapper.parameters)));

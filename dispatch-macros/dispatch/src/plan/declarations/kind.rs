@@ -54,7 +54,7 @@ pub(super) fn of_variants(option: &Companion, options: &Options, wrapper: &Wrapp
             discriminant: variant.discriminant.clone(),
         });
     }
-    let summary = format!(" Names a variant of `{}`, without its handler.", wrapper.name);
+    let summary = format!(" Names a variant of `{}`, without what it holds.", wrapper.name);
     let parent = Parent { summary, visibility: &wrapper.visibility, attributes: &wrapper.attributes };
     kind(option, options, &parent, variants)
 }

@@ -1,18 +1,23 @@
 //! The first stage: what an enum decides without its traits.
 
 pub(crate) mod conversions;
+pub(crate) mod each;
+pub(crate) mod has_kind;
 pub(crate) mod kind;
+pub(crate) mod payload;
+mod payload_bounds;
 pub(crate) mod set;
-pub(crate) mod slots;
 mod wrapper;
 
 use proc_macro2::TokenStream;
 use syn::ItemEnum;
 
 use self::conversions::Conversion;
+use self::each::EachMacro;
+use self::has_kind::HasKind;
 use self::kind::Kind;
+use self::payload::Payloads;
 use self::set::Set;
-use self::slots::Slots;
 use super::code::ImplHeader;
 use crate::parse::cfg::Cfg;
 use crate::parse::options::Options;
@@ -26,7 +31,9 @@ pub(crate) struct Declarations {
     pub(crate) allows: TokenStream,
     pub(crate) conversions: Vec<Conversion>,
     pub(crate) kind: Option<Kind>,
-    pub(crate) slots: Option<Slots>,
+    pub(crate) has_kind: Option<HasKind>,
+    pub(crate) each: Option<EachMacro>,
+    pub(crate) payloads: Option<Payloads>,
     pub(crate) set: Option<Set>,
 }
 
@@ -41,7 +48,8 @@ pub(crate) fn declarations(
     let conversions = conversions::conversions(options, wrapper);
     let mut item = wrapper::written_out(item, wrapper);
     item = wrapper::without_helpers(item, options, wrapper, refused_helpers, cfg);
-    if options.kind.is_some() {
+    let may_go_unused = options.plain.is_none() || options.set.is_some();
+    if options.kind.is_some() && may_go_unused {
         item = wrapper::never_dead(item, &conversions);
     }
     Declarations {
@@ -50,7 +58,9 @@ pub(crate) fn declarations(
         allows: wrapper.allows_with(options),
         conversions,
         kind: options.kind.as_ref().map(|kind| kind::of_variants(kind, options, wrapper)),
-        slots: options.kind.as_ref().map(|kind| slots::slots(kind, options, wrapper)),
+        has_kind: options.kind.as_ref().map(|kind| has_kind::has_kind(kind, options, wrapper)),
+        each: options.each.as_ref().map(|each| each::each_macro(each, options, wrapper)),
+        payloads: payload::payloads(options, wrapper),
         set: options.set.as_ref().map(|set| set::set(set, wrapper)),
     }
 }

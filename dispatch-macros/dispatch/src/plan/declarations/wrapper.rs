@@ -37,7 +37,7 @@ pub(super) fn without_helpers(
 ) -> ItemEnum {
     let mut helpers: Vec<&str> = vec!["dispatch"];
     helpers.extend(refused);
-    if options.kind.is_some() || !wrapper.may_derive_tables() {
+    if options.kind.is_some() || !wrapper.may_derive_tables(options) {
         helpers.push("mapping");
     }
     let kind_has_default = options.kind.as_ref().is_some_and(|kind| kind.derives("Default"));
@@ -47,6 +47,9 @@ pub(super) fn without_helpers(
     item.attrs = cfg.without(&item.attrs, &helpers);
     for variant in &mut item.variants {
         variant.attrs = cfg.without(&variant.attrs, &helpers);
+        for field in &mut variant.fields {
+            field.attrs = cfg.without(&field.attrs, &["dispatch"]);
+        }
     }
     item
 }

@@ -18,6 +18,7 @@ use self::defaults::DefaultWarning;
 use self::kind_access::KindAccess;
 use self::trait_impl::TraitImpl;
 use super::code::InherentImpl;
+use crate::fallback;
 use crate::model::{Dispatch, Implemented, Item};
 use support::spans::generated;
 
@@ -62,6 +63,9 @@ fn trait_code(dispatch: &Dispatch, implemented: &Implemented) -> TraitCode {
     if implemented.items.iter().any(|item| item.returned.converts()) {
         let root = dispatch.options.root();
         prelude.extend(generated(&quote!(use #root::__private::{Coerce as _, Refuse as _};)));
+    }
+    if implemented.is_by_kind_only && dispatch.options.kind.is_none() {
+        prelude.extend(fallback::lacking_kind(implemented));
     }
     TraitCode {
         allows,

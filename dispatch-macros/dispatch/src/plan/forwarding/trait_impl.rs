@@ -97,9 +97,7 @@ fn body(subject: Subject<'_>) -> Option<Body> {
             Some(signature) => replacement_call(value, signature),
             None => Body::Verbatim(value.clone()),
         },
-        Source::Refused(_) if implemented.is_by_kind_only => {
-            Body::Verbatim(fallback::static_item(implemented))
-        }
+        Source::Refused(_) if implemented.is_by_kind_only => Body::Verbatim(fallback::static_item()),
         Source::Refused(error) => Body::Verbatim(fallback::value(error)),
     })
 }

@@ -1,0 +1,179 @@
+//! `each(name)`: one arm for every variant of a shape.
+
+use dispatch_core::dispatch_enum;
+
+use self::nodes::{Node, each_node};
+
+mod nodes {
+    #[dispatch_core::dispatch_enum(plain, each(each_node))]
+    #[derive(Debug, Clone, PartialEq)]
+    pub enum Node {
+        Text(String),
+        Bytes(Vec<u8>),
+        Flag(bool),
+        #[cfg(any())]
+        Gone(Missing),
+        Pair(u8, #[cfg(any())] u8, u16),
+        Gap {
+            span: u8,
+            width: usize,
+        },
+        Break {
+            span: u8,
+        },
+        End,
+    }
+}
+
+fn all() -> [Node; 8] {
+    use Node::*;
+    [
+        Text("".into()),
+        Text("ab".into()),
+        Bytes(vec![1]),
+        Flag(true),
+        Pair(3, 4),
+        Gap { span: 5, width: 6 },
+        Break { span: 7 },
+        End,
+    ]
+}
+
+#[test]
+fn an_arm_stands_for_each_variant_of_its_shape_that_is_not_taken() {
+    let width = |node: Node| {
+        each_node!(match &node {
+            Node::Text(text) if text.is_empty() => 100,
+            Node::Flag(_) => 200,
+            Each(inner) => inner.len(),
+            Each(_, .., last) => usize::from(*last),
+            Each { width, .. } => *width,
+            Each { span } => usize::from(*span),
+            Each => 0,
+        })
+    };
+    assert_eq!(all().map(width), [100, 2, 1, 200, 4, 6, 7, 0]);
+}
+
+#[test]
+fn a_pattern_with_a_constant_takes_only_a_part() {
+    #[dispatch_enum(plain, each(each_maybe))]
+    enum Maybe {
+        Small(Option<u8>),
+        Large(Option<u64>),
+    }
+    let size = |maybe: Maybe| {
+        each_maybe!(match maybe {
+            Maybe::Small(None) => 100,
+            Each(inner) => size_of_val(&inner),
+            #[allow(unreachable_patterns)]
+            _ => 200,
+        })
+    };
+    assert_eq!([Maybe::Small(None), Maybe::Small(Some(1)), Maybe::Large(None)].map(size), [100, 2, 16]);
+}
+
+#[test]
+fn each_rebuilds_and_pairs_variants() {
+    let joined = |left: Node, right: Node| {
+        each_node!(match (left, right) {
+            (Node::Flag(left), Node::Flag(right)) => Some(Node::Flag(left && right)),
+            (Each(mut left), Each(mut right)) => {
+                left.extend(right.drain(..1));
+                Some(Each(left))
+            }
+            _ => None,
+        })
+    };
+    assert_eq!(joined(Node::Text("a".into()), Node::Text("bc".into())), Some(Node::Text("ab".into())));
+    assert_eq!(joined(Node::Bytes(vec![1]), Node::Bytes(vec![2])), Some(Node::Bytes(vec![1, 2])));
+    assert_eq!(joined(Node::Bytes(vec![1]), Node::Text("b".into())), None);
+}
+
+#[test]
+fn alternatives_have_shapes_of_their_own() {
+    let span = |node: Node| {
+        each_node!(match node {
+            Each { span, .. } | Each(span, _) if span > 3 => span,
+            Node::End | Each(_) => 1,
+            Each { .. } => 2,
+        })
+    };
+    assert_eq!(all().map(span), [1, 1, 1, 1, 2, 5, 7, 1]);
+}
+
+#[test]
+fn an_arm_under_cfg_takes_its_variant_only_where_it_exists() {
+    let length = |node: Node| {
+        each_node!(match node {
+            #[cfg(all())]
+            Node::Flag(_) => 100,
+            #[cfg(any())]
+            Node::Text(_) => 200,
+            Each(inner) => inner.len(),
+            _ => 0,
+        })
+    };
+    assert_eq!(all().map(length)[1..4], [2, 1, 100]);
+}
+
+#[dispatch_enum(each(each_number))]
+enum Number<'a, T, const N: usize> {
+    Borrowed(&'a [T]),
+    Owned([T; N]),
+}
+
+impl<T: Copy, const N: usize> Number<'_, T, N> {
+    const fn len(&self) -> usize {
+        each_number!(self, numbers => numbers.len())
+    }
+
+    async fn first(&self) -> Option<T> {
+        let first = each_number!(match self {
+            Each(numbers) if N == 0 => return numbers.last().copied(),
+            Each(numbers) => async { numbers.first() }.await?,
+        });
+        Some(*first)
+    }
+}
+
+#[tokio::test]
+async fn it_works_in_generic_const_and_async_functions() {
+    assert_eq!(const { Number::<u8, 2>::Owned([1, 2]).len() }, 2);
+    assert_eq!(Number::<u8, 2>::Borrowed(&[3]).first().await, Some(3));
+    assert_eq!(Number::<u8, 2>::Borrowed(&[]).first().await, None);
+}
+
+#[test]
+fn a_nested_call_has_an_each_of_its_own() {
+    enum Mode {
+        Each,
+    }
+    let number = Number::<u8, 2>::Owned([1, 2]);
+    let sum = each_node!(match Node::Text("abc".into()) {
+        Node::Flag(_) => 0,
+        Each(outer) => each_number!(match &number {
+            Each(inner) => outer.len() + inner.len() + Mode::Each as usize,
+        }),
+        _ => 0,
+    });
+    assert_eq!(sum, 5);
+}
+
+#[test]
+fn fragments_keep_their_precedence_and_hygiene() {
+    macro_rules! scaled {
+        ($number:expr, $factor:expr) => {
+            each_number!($number, inner => inner.len() * $factor)
+        };
+    }
+    let inner = 2;
+    assert_eq!(scaled!(Number::<u8, 2>::Owned([1, 2]), inner + 1), 6);
+}
+
+#[test]
+fn an_exported_macro_works_in_another_crate() {
+    use test_contracts::shapes::Shape;
+    assert_eq!(test_contracts::shapes::each_shape!(Shape::Text("ab"), inner => inner.len()), 2);
+    assert_eq!(test_each::length(&Shape::Bytes(&[1, 2, 3])), 3);
+}

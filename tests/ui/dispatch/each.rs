@@ -1,0 +1,42 @@
+use dispatch_core::dispatch_enum;
+
+#[dispatch_enum(plain, each(each_node))]
+enum Node {
+    Text(String),
+    Flag(bool),
+    Bytes(Vec<u8>),
+    End,
+}
+
+fn one_variant_lacks_the_method(node: &Node) -> usize {
+    each_node!(match node {
+        Each(inner) => inner.len(),
+        Node::End => 0,
+    })
+}
+
+fn a_variant_is_left_out(node: &Node) {
+    each_node!(node, _ => ())
+}
+
+fn no_variant_fits(node: &Node) -> usize {
+    each_node!(match node {
+        Each { width, .. } => *width,
+        Node::End => 0,
+    })
+}
+
+fn neither_form(node: &Node) {
+    each_node!(node)
+}
+
+#[deny(deprecated)]
+fn never_runs(node: &Node) {
+    each_node!(match node {
+        Node::End => {}
+        Each => {}
+        _ => {}
+    })
+}
+
+fn main() {}

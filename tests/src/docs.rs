@@ -18,3 +18,9 @@ struct Migrating;
 
 #[doc = include_str!("../../README.md")]
 struct Readme;
+
+#[doc = include_str!("../../docs/details.md")]
+struct Details;
+
+#[doc = include_str!("../../docs/recipes.md")]
+struct Recipes;

@@ -16,8 +16,16 @@ pub fn items() -> Vec<TokenStream> {
     collector.traits.into_iter().chain(collector.others).collect()
 }
 
+/// The input of every `each` macro in the other tests.
+pub fn each_inputs() -> Vec<TokenStream> {
+    let mut collector = Collector::default();
+    collector.read(Path::new("../tests"));
+    collector.each_inputs
+}
+
 #[derive(Default)]
 struct Collector {
+    each_inputs: Vec<TokenStream>,
     traits: Vec<TokenStream>,
     others: Vec<TokenStream>,
 }
@@ -41,6 +49,12 @@ impl Collector {
 }
 
 impl VisitMut for Collector {
+    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+        if call.path.segments.last().is_some_and(|last| last.ident.to_string().starts_with("each_")) {
+            self.each_inputs.push(call.tokens.clone());
+        }
+    }
+
     fn visit_item_mut(&mut self, item: &mut syn::Item) {
         let list = match item {
             syn::Item::Trait(_) => &mut self.traits,

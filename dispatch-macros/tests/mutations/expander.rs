@@ -83,6 +83,11 @@ impl Expander {
     fn relay(&mut self, call: &ItemMacro) -> Result<(), String> {
         let is_block = |token: &TokenTree| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
         let blocks = groups(call.mac.tokens.clone().into_iter().filter(is_block).collect());
+        match call.mac.path.segments.last().unwrap().ident.to_string().as_str() {
+            "if_serde" => return self.read(blocks.first().cloned().unwrap_or_default()),
+            "define_each" => return Ok(()),
+            _ => {}
+        }
         if let Some(name) = &call.ident {
             let description = (0..3).fold(call.mac.tokens.clone(), |tokens, _| groups(tokens).pop().unwrap());
             let description = description.to_string().replace("$crate", "crate").replace("$ crate", "crate");

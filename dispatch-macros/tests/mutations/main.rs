@@ -137,3 +137,26 @@ fn mutated_input_gives_rust_or_an_error() {
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults[..faults.len().min(12)].join("\n\n"));
     assert!(expander.clean > 500 && expander.refused > 500, "the mutations must reach both outcomes");
 }
+
+#[test]
+fn mutated_input_of_an_each_macro_gives_an_expression() {
+    let inputs = corpus::each_inputs();
+    let mut mutator = Mutator::new(setting("SEED", 1), &inputs);
+    let mut clean: usize = 0;
+    for _ in 0..setting("MUTATIONS", 3_000) {
+        let Ok(input) = mutator.next_item().to_string().parse::<TokenStream>() else { continue };
+        let shapes = quote!(
+            enum Node {
+                Text(()),
+                Flag(()),
+                Pair((), ()),
+                Gap { span: (), width: () },
+                End,
+            }
+        );
+        let output = dispatch::each(quote!({ dispatch_core } { #shapes } { #input }));
+        assert!(syn::parse2::<syn::Expr>(output.clone()).is_ok(), "{input}\n  gave {output}");
+        clean += usize::from(!output.to_string().contains("compile_error"));
+    }
+    assert!(clean > 100, "the mutations must reach a `match` too");
+}

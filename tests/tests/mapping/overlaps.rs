@@ -262,3 +262,23 @@ fn narrowest_first_compares_ends_in_the_tables_own_type() {
     assert_eq!([0x2_0000_0000, 0x2_0000_0001].map(Span::try_from_wide), [Ok(Span::Outer), Ok(Span::Inner)]);
     assert_eq!([10, 9].map(Span::try_from_byte), [Ok(Span::Outer), Ok(Span::Inner)]);
 }
+
+#[test]
+fn a_row_that_binds_the_name_value_still_leaves_reject_its_part() {
+    #[allow(deprecated)]
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(bytes: &'static [u8], from_only, reject = [_, 0, ..])]
+    enum Packet {
+        #[mapping(bytes = [1, value @ ..])]
+        Data(&'static [u8]),
+        #[mapping(bytes = [2, 0, ..])]
+        Ping,
+        #[mapping(bytes = [1, 0, 9])]
+        Reset,
+        #[mapping(bytes = _)]
+        Other,
+    }
+    let read = |bytes: &'static [u8]| Packet::try_from_bytes(bytes).ok();
+    assert_eq!([read(&[1, 0, 5]), read(&[1, 5, 0])], [None, Some(Packet::Data(&[5, 0]))]);
+    assert_eq!([read(&[2, 0]), read(&[1, 0, 9])], [Some(Packet::Ping), Some(Packet::Reset)]);
+}

@@ -25,9 +25,9 @@ pub(crate) fn way_in(scope: Scope<'_>, matched: &ExternalMatch<'_>) -> TokenStre
         Input::Reference => quote!(*value),
         Input::Value | Input::OwnedString => quote_spanned!(generated_at(table)=> value),
     };
-    let mut arms: Vec<TokenStream> = matched.arms.iter().map(|one| arm(scope, one, &value)).collect();
+    let mut arms: Vec<TokenStream> = matched.arms.iter().map(|one| arm(scope, one)).collect();
     // As generated code, no lint finds that these never match.
-    arms.extend(matched.unguarded_copies.iter().map(|copy| generated(&arm(scope, copy, &value))));
+    arms.extend(matched.unguarded_copies.iter().map(|copy| generated(&arm(scope, copy))));
     let ends_in_copy: bool = !matched.unguarded_copies.is_empty();
     match (&matched.catch_all, arms.last_mut()) {
         (Some(catch_all), _) => {
@@ -40,15 +40,20 @@ pub(crate) fn way_in(scope: Scope<'_>, matched: &ExternalMatch<'_>) -> TokenStre
         (None, None) if matched.input == Input::Reference => arms.push(quote!(_ => loop {},)),
         (None, _) => {}
     }
-    quote!(match #value { #(#arms)* })
+    let matching: TokenStream = quote!(match #value { #(#arms)* });
+    if matched.arms.iter().all(|arm| arm.unless.is_empty()) {
+        return matching;
+    }
+    // A guard cannot read `value`, since its row may bind that name to a part of the input.
+    quote!({ let __input = &#value; #matching })
 }
 
-/// `__Reply::Status(_) if !matches!(value, __Reply::Status(400..=599)) => Self::Fine,`
-fn arm(scope: Scope<'_>, arm: &ExternalArm<'_>, value: &TokenStream) -> TokenStream {
+/// `__Reply::Status(_) if !matches!(*__input, __Reply::Status(400..=599)) => Self::Fine,`
+fn arm(scope: Scope<'_>, arm: &ExternalArm<'_>) -> TokenStream {
     let result: TokenStream = outcome(scope, &arm.outcome);
     let rejected = arm.unless.iter().map(patterns::repeated);
     let guard: Option<TokenStream> =
-        (!arm.unless.is_empty()).then(|| quote!(if !__::matches!(#value, #(#rejected)|*)));
+        (!arm.unless.is_empty()).then(|| quote!(if !__::matches!(*__input, #(#rejected)|*)));
     let write = if arm.is_repeat { patterns::repeated } else { patterns::pattern };
     let patterns = arm.patterns.iter().map(write);
     quote!(#(#patterns)|* #guard => #result,)

@@ -26,5 +26,6 @@ pub enum Warning {
     Never,
     /// The manual leaves it open, as where it depends on the value of a constant.
     Perhaps,
-    Always,
+    /// One of the warnings has this phrase.
+    Saying(&'static str),
 }

@@ -34,6 +34,9 @@ const PROGRAMS: &[Family] = &[
     ("patterns", tables::patterns),
     ("traits", handlers::traits),
     ("mirrors", tables::mirrors),
+    ("several", tables::several),
+    ("crossings", tables::crossings),
+    ("nested", tables::nested),
     ("routes", handlers::routes),
     ("shapes", handlers::shapes),
 ];

@@ -101,17 +101,35 @@ fn root(folder: &Path, modules: &[Module<'_>]) -> String {
     format!("{HEADER}\n#[path = {support:?}] mod support;\n{declarations}#[test] fn run() {{\n{calls}}}\n")
 }
 
+/// The cases need serde, which a scratch crate does not have by itself.
+fn manifest(package: &str) -> String {
+    let core = Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("dispatch-core");
+    format!(
+        r#"[package]
+name = "{package}"
+edition = "2024"
+
+[dependencies]
+dispatch-core = {{ path = {core:?}, features = ["serde"] }}
+serde_core = "1"
+serde_json = "1"
+
+[workspace]
+"#
+    )
+}
+
 /// Gives the executables, or else notes the errors in their modules.
 fn build(package: &str, folder: &Path, modules: &mut [Module<'_>]) -> Option<Vec<PathBuf>> {
     let scratch = Scratch::new(TEMPORARY, package, "2024", "dispatch-core", "");
+    scratch.add("Cargo.toml", &manifest(package));
     // The compiler checks a target on one core.
     let (first, second) = modules.split_at(modules.len() / 2);
     scratch.add("tests/first.rs", &root(folder, first));
     scratch.add("tests/second.rs", &root(folder, second));
     let [lean, whole] =
         ["debug", "incremental"].map(|key| format!("--config=profile.dev.package.{package}.{key}=false"));
-    let arguments =
-        ["build", "--test=*", "--keep-going", "--features=std", "--message-format=json", &lean, &whole];
+    let arguments = ["build", "--test=*", "--keep-going", "--message-format=json", &lean, &whole];
     let output = scratch.run(&arguments, &[]);
     let (mut executables, mut progress, mut strays) = (Vec::new(), false, String::new());
     modules.iter_mut().for_each(|module| module.warnings.clear());
@@ -175,11 +193,12 @@ fn judge(
         return Err(format!("result {at} differs\n      said: {actual}\n  expected: {expected}"));
     }
     let allowed = |lint: &str| lint == "deprecated" && module.case.warning != Warning::Never;
-    match module.warnings.iter().find(|(lint, _)| !allowed(lint)) {
-        Some((_, text)) => Err(format!("warns\n{text}")),
-        None if module.case.warning == Warning::Always && module.warnings.is_empty() => {
-            Err("does not warn of its partial overlap".to_owned())
-        }
-        None => Ok(()),
+    if let Some((_, text)) = module.warnings.iter().find(|(lint, _)| !allowed(lint)) {
+        return Err(format!("warns\n{text}"));
+    }
+    let says = |phrase: &str| module.warnings.iter().any(|(_, text)| text.contains(phrase));
+    match module.case.warning {
+        Warning::Saying(phrase) if !says(phrase) => Err(format!("gives no warning that says {phrase:?}")),
+        _ => Ok(()),
     }
 }

@@ -1,6 +1,7 @@
 //! Integer tables.
 
-use super::model::{Field, Fill, Kind, Pattern, Table, Test, Variant};
+use super::fields::{Field, Fill, Marking};
+use super::model::{Kind, Pattern, Table, Test, Variant};
 use super::numbers::{INTEGERS, Integer};
 use crate::fragments::mark;
 use crate::random::Random;
@@ -17,42 +18,75 @@ struct Generator<'a> {
     ends: Vec<u128>,
 }
 
-pub fn table(random: &mut Random) -> Table {
-    let (ty, has_constants) = (random.pick(&INTEGERS), random.one_in(2));
+pub fn table(name: &'static str, random: &mut Random) -> Table {
     let count = match random.number(0..=199) {
         0 => random.number(1000..=1100),
         1..=8 => random.number(85..=400),
         9..=70 => random.number(10..=50),
         _ => random.number(1..=12),
     };
-    let mut table = Table { kind: Kind::Integer, ty: ty.name.to_owned(), ..Table::default() };
-    if random.one_in(6) {
-        table.definitions.push(format!("pub type Raw = {};", ty.name));
-        table.ty = "Raw".to_owned();
-        table.add("integer");
-    }
-    let mut generator = Generator {
-        table,
-        ty,
-        has_constant_ends: has_constants && random.one_in(2),
-        random,
-        has_constants,
-        ends: Vec::new(),
-    };
+    let mut generator = Generator::new(name, random);
     match generator.random.number(0..=7) {
         0 => generator.properties(count.min(60)),
-        1 | 2 if ty.bits <= 64 => generator.by_discriminant(count.min(ty.last() as usize / 2)),
+        1 | 2 if generator.ty.bits <= 64 => {
+            generator.by_discriminant(count.min(generator.ty.last() as usize / 2))
+        }
         3 if generator.random.one_in(2) => generator.constants_in_order(count.min(100)),
-        _ => generator.written(count),
+        _ => {
+            let places = generator.ty.places(count, generator.random);
+            let layout = generator.random.pick(&[
+                Layout::Numbers,
+                Layout::Numbers,
+                Layout::Numbers,
+                Layout::Ranges,
+                Layout::Ranges,
+                Layout::Nested,
+            ]);
+            generator.written(&places, layout);
+        }
     }
-    if generator.table.comes_in() {
-        generator.fallback();
-        generator.inputs();
-    }
-    generator.table
+    generator.finish()
 }
 
-impl Generator<'_> {
+/// Short ranges inside each other, which `values` can list.
+pub fn nested(name: &'static str, random: &mut Random) -> Table {
+    let mut generator = Generator::new(name, random);
+    generator.has_constant_ends &= generator.random.one_in(2);
+    let start = generator.ty.places(1, generator.random)[0].min(generator.ty.last() - 40);
+    let mut places: Vec<u128> = (start..=start + 40).collect();
+    places.retain(|place| *place == start || generator.random.one_in(3));
+    generator.written(&places, Layout::Nested);
+    generator.finish()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    Numbers,
+    Ranges,
+    Nested,
+}
+
+impl<'a> Generator<'a> {
+    fn new(name: &'static str, random: &'a mut Random) -> Self {
+        let (ty, has_constants) = (random.pick(&INTEGERS), random.one_in(2));
+        let mut table = Table { name, kind: Kind::Integer, ty: ty.name.to_owned(), ..Table::default() };
+        if random.one_in(6) {
+            table.ty = format!("Raw{}", name.to_uppercase());
+            table.definitions.push(format!("pub type {} = {};", table.ty, ty.name));
+            table.add("integer");
+        }
+        let has_constant_ends = has_constants && random.one_in(2);
+        Self { table, ty, random, has_constants, has_constant_ends, ends: Vec::new() }
+    }
+
+    fn finish(mut self) -> Table {
+        if self.table.comes_in() {
+            self.fallback();
+            self.inputs();
+        }
+        self.table
+    }
+
     fn end(&mut self, place: u128) -> String {
         match self.random.number(0..=3) {
             0 if self.has_constants && place == self.ty.last() => {
@@ -85,7 +119,12 @@ impl Generator<'_> {
             _ => format!("..={}", self.end(high)),
         };
         self.has_constants = has_constants;
-        Pattern::open(start + &rest, Test::Between(low, high))
+        let is_closed = !start.is_empty() && rest != "..";
+        let mut pattern = Pattern::open(start + &rest, Test::Between(low, high));
+        if is_closed && high - low < 300 && !pattern.names_a_constant() && !pattern.text.contains("MAX") {
+            pattern.numbers = Some((low..=high).map(|place| self.ty.value(place)).collect());
+        }
+        pattern
     }
 
     /// Patterns over sorted places. They are apart, or where `nests`, apart or wholly inside each other.
@@ -111,11 +150,9 @@ impl Generator<'_> {
         patterns
     }
 
-    fn written(&mut self, count: usize) {
-        let ranges = self.random.one_in(2);
-        let nests = ranges && self.random.one_in(3);
-        let places = self.ty.places(count, self.random);
-        let mut patterns = self.cut(&places, ranges, nests);
+    fn written(&mut self, places: &[u128], layout: Layout) {
+        let nests = layout == Layout::Nested;
+        let mut patterns = self.cut(places, layout != Layout::Numbers, nests);
         // Wide ranges above the codes, such as one for vendors.
         let mut end = places[places.len() - 1];
         for _ in 0..self.random.pick(&[0, 0, 0, 1, 2, 8]) {
@@ -150,13 +187,24 @@ impl Generator<'_> {
             if binds && first.value.is_none() && self.random.one_in(2) {
                 variant.fields.push(Field::new("code", &self.table.ty, Fill::Input));
                 variant.has_named_fields = self.random.one_in(2);
-                variant.patterns.push(Pattern::open(format!("code @ {}", first.text), first.test));
+                variant.patterns.push(first.bound_to("code"));
+                match (self.table.ty == self.ty.name && self.random.one_in(2))
+                    .then(|| patterns.pop())
+                    .flatten()
+                {
+                    Some(next) if self.random.one_in(2) => variant.add_pattern_with_defaults(next),
+                    Some(next) => variant.add_computed_row(next),
+                    None => {}
+                }
             } else {
-                let more = if nests { 0 } else { self.random.number(0..=most - 1).min(patterns.len()) };
+                let more = self.random.number(0..=most - 1).min(patterns.len());
                 variant.patterns = [first].into_iter().chain(patterns.drain(..more)).collect();
                 let is_open = variant.patterns.iter().all(|pattern| pattern.value.is_none());
                 if sends && self.random.one_in(if is_open { 2 } else { 12 }) {
                     self.send_any(&mut variant);
+                }
+                if binds && more > 0 && self.random.one_in(3) {
+                    variant.compute_a_field(self.ty.name);
                 }
             }
             self.table.variants.push(variant);
@@ -209,7 +257,7 @@ impl Generator<'_> {
     }
 
     fn properties(&mut self, count: usize) {
-        self.table.add("to_only");
+        self.table.add(self.random.pick(&["to_only", "into_only"]));
         for at in 0..count {
             let mut variant = Variant::new(format!("V{at}"));
             if at == 0 || !self.random.one_in(3 * count) {
@@ -240,12 +288,12 @@ impl Generator<'_> {
             1 => variant.fields.push(Field::new("code", &self.table.ty, Fill::Input)),
             2 => {
                 self.table.definitions.push(format!("pub type Captured = {};", self.ty.name));
-                let is_default = self.random.one_in(2);
+                let marking = self.random.pick(&[Marking::Bare, Marking::Unmarked]);
                 // The macro cannot see that such a field captures, so it does not send it.
-                if is_default && self.table.goes_out() {
+                if marking == Marking::Bare && self.table.goes_out() {
                     self.send_any(&mut variant);
                 }
-                variant.fields.push(Field { is_default, ..Field::new("code", "Captured", Fill::Input) });
+                variant.fields.push(Field { marking, ..Field::new("code", "Captured", Fill::Input) });
             }
             _ => return,
         }

@@ -1,15 +1,15 @@
 //! Tables that follow another enum by name, with its fields.
 
-use super::model::{Field, Fill, Pattern, Table, Test, Variant};
+use super::fields::{Field, Fill, Marking};
+use super::model::{Pattern, Table, Test, Value, Variant, construct};
 use super::names::Naming;
-use super::reference::construct;
 use super::types::{LABELS, Shape, Type};
 use crate::random::Random;
 
-pub fn table(random: &mut Random) -> Table {
+pub fn table(name: &'static str, random: &mut Random) -> Table {
     let naming = Naming::for_identifiers(random);
-    let mut table = Table { ty: "Theirs".to_owned(), options: naming.options(), ..Table::default() };
-    let direction = random.pick(&["", "two_way", "two_way", "from_only"]);
+    let mut table = Table { name, ty: "Theirs".to_owned(), options: naming.options(), ..Table::default() };
+    let direction = random.pick(&["", "two_way", "two_way", "from_only", "into_only"]);
     table.options.extend(Some(direction.to_owned()).filter(|direction| !direction.is_empty()));
     let (most_fields, mut declarations) = (random.pick(&[0, 3, 3]), Vec::new());
     for position in 0..random.number(1..=7) {
@@ -27,7 +27,14 @@ pub fn table(random: &mut Random) -> Table {
             table.inputs.push(shape.value(shape.fields.iter().map(|ty| random.pick(&ty.values())).collect()));
         }
         let is_tag = direction == "from_only" && !naming.gives_constants() && !random.one_in(3);
-        table.variants.push(mirror(ours, &shape, is_tag, random));
+        let mut variant = mirror(ours, &shape, is_tag, random);
+        if !variant.fields.is_empty() && table.comes_in() && random.one_in(3) {
+            write_out(&mut variant, &shape, random);
+        }
+        if variant.has_named_fields {
+            random.shuffle(&mut variant.fields);
+        }
+        table.variants.push(variant);
     }
     random.shuffle(&mut declarations);
     table
@@ -43,23 +50,13 @@ fn mirror(name: String, shape: &Shape, is_tag: bool, random: &mut Random) -> Var
         variant.patterns.push(Pattern::plain("", &shape.value(Vec::new())));
         return variant;
     }
-    let first =
-        LABELS[..shape.fields.len()].iter().map(|label| Test::Bind((*label).to_owned(), Box::new(Test::Any)));
-    variant.patterns.push(Pattern::open(
-        "",
-        Test::Parts { name: shape.name.clone(), first: first.collect(), last: None },
-    ));
+    variant.patterns.push(binding_all(shape, &LABELS[..shape.fields.len()]));
     if !is_tag {
         let field =
             |(label, ty): (&str, &Type)| Field::new(label, ty.name(), Fill::Binding(label.to_owned()));
         variant.fields = LABELS.into_iter().zip(&shape.fields).map(field).collect();
-        variant.fields.extend(random.one_in(4).then(Field::blank));
-    }
-    if !is_tag && random.one_in(3) {
-        write_out(&mut variant, shape, random);
-    }
-    if variant.has_named_fields {
-        random.shuffle(&mut variant.fields);
+        let blank = Field::blank(random.pick(&[Marking::Bare, Marking::ForTable]));
+        variant.fields.extend(random.one_in(4).then_some(blank));
     }
     variant
 }
@@ -75,4 +72,14 @@ fn write_out(variant: &mut Variant, shape: &Shape, random: &mut Random) {
     variant.patterns[0].text =
         if *is_named { format!("{name} {{ {names} }}") } else { format!("{name}({names})") };
     (variant.is_automatic, variant.has_named_fields) = (false, random.one_in(2));
+}
+
+/// The automatic pattern that binds a shape's fields to these names.
+pub fn binding_all(shape: &Shape, names: &[&str]) -> Pattern {
+    let first = names.iter().map(|name| Test::Bind((*name).to_owned(), Box::new(Test::Any))).collect();
+    let template = shape.value(names.iter().map(|name| Value::hole(name)).collect());
+    Pattern {
+        template: Some(template),
+        ..Pattern::open("", Test::Parts { name: shape.name.clone(), first, last: None })
+    }
 }

@@ -1,6 +1,10 @@
 //! A table as data: each part with its meaning and with its text.
 
+use super::fields::{Field, Fill, Marking, samples};
 use crate::random::Random;
+
+/// How the name of each generated constant starts.
+const CONSTANT: &str = "KEY_";
 
 #[derive(Clone)]
 pub struct Value {
@@ -18,6 +22,8 @@ pub enum Form {
     Text(String),
     /// A variant's name and its fields. Tuples and slices have no name.
     Parts(String, Vec<Value>),
+    /// Stands for whatever the field of this name holds.
+    Hole(String),
 }
 
 impl Value {
@@ -27,6 +33,27 @@ impl Value {
 
     pub fn scalar(shown: String, place: u128) -> Self {
         Self { source: shown.clone(), shown, form: Form::Scalar(Some(place)) }
+    }
+
+    pub fn hole(field: &str) -> Self {
+        Self { source: field.to_owned(), shown: format!("<{field}>"), form: Form::Hole(field.to_owned()) }
+    }
+
+    /// The value with `content` in each hole for this field.
+    pub fn filled(&self, field: &str, content: &Self) -> Self {
+        let form = match &self.form {
+            Form::Hole(name) if name == field => return content.clone(),
+            Form::Parts(name, parts) => {
+                Form::Parts(name.clone(), parts.iter().map(|part| part.filled(field, content)).collect())
+            }
+            _ => return self.clone(),
+        };
+        Self { source: String::new(), shown: self.shown.replace(&format!("<{field}>"), &content.shown), form }
+    }
+
+    /// A string without its quotes, or a number's digits.
+    pub fn bare(&self) -> &str {
+        if let Form::Text(text) = &self.form { text } else { &self.shown }
     }
 }
 
@@ -104,15 +131,36 @@ pub struct Pattern {
     pub value: Option<Value>,
     /// Rust would not take the text as a pattern.
     pub is_expression: bool,
+    /// Its value with a hole for each binding, if nothing else in it is open.
+    pub template: Option<Value>,
+    /// All that it matches, if it is a range that `values` can list.
+    pub numbers: Option<Vec<Value>>,
+    /// The expression in its row's `from(..)`.
+    pub from: Option<String>,
+    /// Where each field gets its value, if that is not what the fields say.
+    pub fills: Option<Vec<Fill>>,
 }
 
 impl Pattern {
     pub fn open(text: impl Into<String>, test: Test) -> Self {
-        Self { text: text.into(), test, value: None, is_expression: false }
+        Self {
+            text: text.into(),
+            test,
+            value: None,
+            is_expression: false,
+            template: None,
+            numbers: None,
+            from: None,
+            fills: None,
+        }
     }
 
     pub fn plain(text: impl Into<String>, value: &Value) -> Self {
-        Self { text: text.into(), test: equal_to(value), value: Some(value.clone()), is_expression: false }
+        Self {
+            value: Some(value.clone()),
+            template: Some(value.clone()),
+            ..Self::open(text, equal_to(value))
+        }
     }
 
     pub fn expression(text: impl Into<String>, value: &Value) -> Self {
@@ -126,6 +174,15 @@ impl Pattern {
     pub fn is_fallback(&self) -> bool {
         matches!(self.test, Test::Any)
     }
+
+    pub fn names_a_constant(&self) -> bool {
+        self.text.contains(CONSTANT)
+    }
+
+    /// `name @ pattern`, in a string or integer table.
+    pub fn bound_to(self, name: &str) -> Self {
+        Self { text: format!("{name} @ {}", self.text), ..self }
+    }
 }
 
 fn equal_to(value: &Value) -> Test {
@@ -135,31 +192,7 @@ fn equal_to(value: &Value) -> Test {
         Form::Parts(name, parts) => {
             Test::Parts { name: name.clone(), first: parts.iter().map(equal_to).collect(), last: None }
         }
-    }
-}
-
-#[derive(Clone)]
-pub struct Field {
-    pub name: String,
-    pub ty: String,
-    pub is_default: bool,
-    pub fill: Fill,
-}
-
-#[derive(Clone, PartialEq)]
-pub enum Fill {
-    Input,
-    Binding(String),
-    Blank,
-}
-
-impl Field {
-    pub fn new(name: &str, ty: impl Into<String>, fill: Fill) -> Self {
-        Self { name: name.to_owned(), ty: ty.into(), is_default: fill == Fill::Blank, fill }
-    }
-
-    pub fn blank() -> Self {
-        Self::new("spare", "Blank", Fill::Blank)
+        Form::Hole(_) => Test::Any,
     }
 }
 
@@ -175,13 +208,54 @@ pub struct Variant {
     pub skips: bool,
     /// The expression in `to(..)`, and its value.
     pub to: Option<(String, Value)>,
-    /// The expression in `from(..)`, which fills the fields as they say.
-    pub from: Option<String>,
+    pub is_hidden: bool,
 }
 
 impl Variant {
     pub fn new(name: impl Into<String>) -> Self {
         Self { name: name.into(), ..Self::default() }
+    }
+
+    /// Where each field gets its value when `pattern` matches.
+    pub fn fills<'a>(&'a self, pattern: &'a Pattern) -> Vec<&'a Fill> {
+        match &pattern.fills {
+            Some(fills) => fills.iter().collect(),
+            None => self.fields.iter().map(|field| &field.fill).collect(),
+        }
+    }
+
+    /// Adds a row whose `from(..)` fills the fields with constants that no other row of it has.
+    /// The fields must have simple types.
+    pub fn add_computed_row(&mut self, pattern: Pattern) {
+        let values = samples(&self.fields, self.patterns.len() + 1).unwrap();
+        let from = format!("Self::{}", self.with(values.iter().map(|value| value.source.clone())));
+        let fills = values.into_iter().map(Fill::Constant).collect();
+        self.patterns.push(Pattern { from: Some(from), fills: Some(fills), ..pattern });
+    }
+
+    /// Gives a variant without fields one, and makes each pattern a row that fills it in its own way.
+    pub fn compute_a_field(&mut self, ty: &str) {
+        self.fields.push(Field::new("level", ty, Fill::Default));
+        for pattern in std::mem::take(&mut self.patterns) {
+            self.add_computed_row(pattern);
+        }
+    }
+
+    /// Adds a pattern that binds nothing, so that each field needs its default.
+    pub fn add_pattern_with_defaults(&mut self, pattern: Pattern) {
+        for field in self.fields.iter_mut().filter(|field| field.marking == Marking::Unmarked) {
+            field.marking = Marking::ForTable;
+        }
+        self.patterns.push(Pattern { fills: Some(vec![Fill::Default; self.fields.len()]), ..pattern });
+    }
+
+    /// `Name`, `Name(1, 2)` or `Name { a: 1, b: 2 }`, with one text for each field.
+    pub fn with(&self, texts: impl IntoIterator<Item = String>) -> String {
+        construct(
+            &self.name,
+            self.has_named_fields,
+            self.fields.iter().map(|field| field.name.as_str()).zip(texts),
+        )
     }
 }
 
@@ -193,8 +267,10 @@ pub enum Kind {
     External,
 }
 
+/// Tables on one enum have the same variants and fields, each with the table's own rows and fills.
 #[derive(Default)]
 pub struct Table {
+    pub name: &'static str,
     pub kind: Kind,
     pub ty: String,
     /// As they are written.
@@ -207,8 +283,8 @@ pub struct Table {
     pub definitions: Vec<String>,
     /// At least one value from each part that the patterns cut the type into.
     pub inputs: Vec<Value>,
-    /// Some pattern of an external type names a constant.
-    pub is_opaque: bool,
+    /// The value in `otherwise = ..`.
+    pub otherwise: Option<Value>,
     /// A pattern whose values are taken already.
     pub twin: Option<Pattern>,
     /// The table stands on a wrapper, and moves to its kind.
@@ -228,56 +304,42 @@ impl Table {
         self.variants.iter().any(|variant| !variant.fields.is_empty())
     }
 
+    /// The patterns of the rows, without those in `reject`.
+    pub fn patterns(&self) -> impl Iterator<Item = &Pattern> {
+        self.variants.iter().flat_map(|variant| &variant.patterns)
+    }
+
+    /// Whether it is a string table, or one of integers with at most 64 bits.
+    pub fn is_narrow(&self) -> bool {
+        let is_wide = |text: &String| text.ends_with("128") || text.ends_with("128;");
+        self.kind != Kind::External
+            && !self
+                .definitions
+                .iter()
+                .filter(|text| text.starts_with("pub type"))
+                .chain([&self.ty])
+                .any(is_wide)
+    }
+
     /// Defines a constant, and gives its path.
     pub fn constant(&mut self, ty: &str, value: &Value, random: &mut Random) -> String {
-        let name = format!("KEY_{}", self.definitions.len());
+        let name = format!("{CONSTANT}{}{}", self.name.to_uppercase(), self.definitions.len());
         self.definitions.push(format!("pub const {name}: {ty} = {};", value.source));
         format!("{}{name}", random.maybe(3, "super::shared::"))
     }
+}
 
-    /// The options that depend on no row's spelling.
-    pub fn add_common_options(&mut self, random: &mut Random) {
-        let (comes_in, always_goes_out) = (self.comes_in(), self.goes_out() && !self.can_fail_out());
-        self.is_on_kind = !self.has_fields() && random.one_in(4);
-        let can_fail = (comes_in && self.can_fail_in()) || (self.goes_out() && self.can_fail_out());
-        let is_listable = |pattern: &Pattern| pattern.value.is_some() || pattern.is_fallback();
-        let can_list =
-            comes_in && self.variants.iter().flat_map(|variant| &variant.patterns).all(is_listable);
-        for (option, applies) in [
-            ("error = Refusal", can_fail),
-            ("two_way", comes_in && always_goes_out && !self.has("two_way") && !self.has_fields()),
-            ("values", can_list && self.goes_out()),
-            ("no_from", comes_in),
-        ] {
-            if applies && random.one_in(5) {
-                self.add(option);
-            }
-        }
-        // A `const fn` cannot match a string, nor find out whether `Code(..)` is a struct or a variant.
-        let has_text =
-            self.claims().iter().any(|claim| claim.pattern.test.any(|test| matches!(test, Test::Text(_))));
-        if self.kind == Kind::External
-            && !has_text
-            && !self.ty.starts_with("Code")
-            && !self.has_fields()
-            && !self.has("error")
-            && random.one_in(4)
-        {
-            self.add("const");
-        }
-        let is_text = self.kind == Kind::Text;
-        for (name, applies) in [
-            ("FromStr", comes_in),
-            ("Display", always_goes_out),
-            ("AsRef", is_text && always_goes_out),
-            ("String", is_text && comes_in),
-        ] {
-            if applies && self.kind != Kind::External && random.one_in(4) {
-                self.derives.push(name);
-            }
-        }
-        if !self.derives.is_empty() && random.one_in(4) {
-            self.add("newtype(Outer, derive(Debug))");
-        }
+/// `Name`, `Name(1, 2)` or `Name { a: 1, b: 2 }`, as a declaration, a pattern, an expression or `Debug` has it.
+pub fn construct<'a>(
+    name: &str,
+    is_named: bool,
+    fields: impl IntoIterator<Item = (&'a str, String)>,
+) -> String {
+    let labelled = |(label, text)| if is_named { format!("{label}: {text}") } else { text };
+    let fields: Vec<String> = fields.into_iter().map(labelled).collect();
+    match fields.join(", ") {
+        _ if fields.is_empty() => name.to_owned(),
+        fields if is_named => format!("{name} {{ {fields} }}"),
+        fields => format!("{name}({fields})"),
     }
 }

@@ -1,13 +1,34 @@
 //! The manual's rules, applied one value at a time. It compares patterns only by trying values on them.
 
-use super::model::{Fill, Form, Kind, Pattern, Table, Test, Value, Variant};
-use crate::case::Warning;
+use std::ptr;
+
+use super::fields::Fill;
+use super::model::{Form, Kind, Pattern, Table, Test, Value, Variant};
 
 /// A pattern with the position of its variant, or none in `reject`.
 #[derive(Clone, Copy)]
 pub struct Claim<'a> {
     pub owner: Option<usize>,
     pub pattern: &'a Pattern,
+    /// Its place in its variant's rows.
+    place: usize,
+}
+
+/// A value of the enum.
+pub struct Instance<'a> {
+    pub variant: &'a Variant,
+    pub fields: Vec<Value>,
+}
+
+impl Instance<'_> {
+    pub fn shown(&self) -> String {
+        self.variant.with(self.fields.iter().map(|field| field.shown.clone()))
+    }
+
+    /// As an expression, without the enum's name.
+    pub fn source(&self) -> String {
+        self.variant.with(self.fields.iter().map(|field| field.source.clone()))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -25,8 +46,10 @@ impl Table {
     pub fn claims(&self) -> Vec<Claim<'_>> {
         let rows = self.variants.iter().enumerate().map(|(at, variant)| (Some(at), &variant.patterns));
         let rows = rows.chain([(None, &self.rejects)]);
-        rows.flat_map(|(owner, patterns)| patterns.iter().map(move |pattern| Claim { owner, pattern }))
-            .collect()
+        rows.flat_map(|(owner, patterns)| {
+            patterns.iter().enumerate().map(move |(place, pattern)| Claim { owner, pattern, place })
+        })
+        .collect()
     }
 
     pub fn accepts(&self, pattern: &Pattern, value: &Value) -> bool {
@@ -88,106 +111,107 @@ impl Table {
         match self.relation(one.pattern, other.pattern) {
             Relation::Inside => true,
             // `reject` comes first, and then the enum's order.
-            Relation::Partial => one.owner < other.owner,
+            Relation::Partial => (one.owner, one.place) < (other.owner, other.place),
             Relation::Apart | Relation::Equal | Relation::Around => false,
         }
     }
 
+    /// A row gets a value only if it beats each rejection that matches too. So no order of arms is needed.
     pub fn winner(&self, value: &Value) -> Option<Claim<'_>> {
         let matching = self.claims().into_iter().filter(|claim| self.accepts(claim.pattern, value));
-        matching.reduce(|best, claim| if self.beats(claim, best) { claim } else { best })
+        let (rejects, mut rows): (Vec<Claim<'_>>, Vec<Claim<'_>>) =
+            matching.partition(|claim| claim.owner.is_none());
+        rows.retain(|row| rejects.iter().all(|reject| self.beats(*row, *reject)));
+        let best = rows.into_iter().reduce(|best, row| if self.beats(row, best) { row } else { best });
+        best.or(rejects.first().copied())
     }
 
-    /// The variant that a value means, and how `Debug` shows it with its fields.
-    pub fn incoming(&self, value: &Value) -> Option<(&Variant, String)> {
+    /// What a value comes in as.
+    pub fn incoming(&self, value: &Value) -> Option<Instance<'_>> {
         let claim = self.winner(value)?;
         let (variant, mut bound) = (&self.variants[claim.owner?], Vec::new());
         self.passes(&claim.pattern.test, value, &mut bound);
-        let fields = variant.fields.iter().map(|field| {
-            let shown = match &field.fill {
-                Fill::Input => &value.shown,
-                Fill::Binding(name) => &bound.iter().find(|(own, _)| own == name).unwrap().1.shown,
-                Fill::Blank => "Blank",
+        let fields = variant.fields.iter().zip(variant.fills(claim.pattern)).map(|(field, fill)| {
+            let given = match fill {
+                Fill::Input => Some(value),
+                Fill::Binding(name) => Some(&bound.iter().find(|(own, _)| own == name).unwrap().1),
+                Fill::Constant(constant) => Some(constant),
+                Fill::Default => None,
             };
-            (field.name.as_str(), shown.to_owned())
+            given.cloned().or_else(|| field.sample(0)).unwrap()
         });
-        Some((variant, construct(&variant.name, variant.has_named_fields, fields)))
+        Some(Instance { variant, fields: fields.collect() })
     }
 
-    /// Whether the variant sends what it came from.
-    fn echoes(&self, variant: &Variant) -> bool {
-        let has = |wanted: fn(&Fill) -> bool| variant.fields.iter().any(|field| wanted(&field.fill));
-        match self.kind {
-            Kind::External => self.has("two_way") && has(|_| true),
-            Kind::Text | Kind::Integer => has(|fill| *fill == Fill::Input),
-        }
+    /// What a variant sends, with a hole for each field that goes out in it.
+    pub fn template(&self, variant: &Variant) -> Option<Value> {
+        let written = variant.to.as_ref().map(|(_, value)| value.clone());
+        written.or_else(|| self.implied_template(variant)).or_else(|| self.otherwise.clone())
     }
 
-    /// What goes out for a variant that came from `input`.
-    pub fn outgoing<'a>(&self, variant: &'a Variant, input: Option<&'a Value>) -> Option<&'a Value> {
-        match &variant.to {
-            Some((_, value)) => Some(value),
-            None if self.echoes(variant) => input,
-            None => variant.patterns.iter().find_map(|pattern| pattern.value.as_ref()),
+    /// What its patterns say that it sends.
+    pub fn implied_template(&self, variant: &Variant) -> Option<Value> {
+        let capture = |pattern: &Pattern| {
+            let at = variant.fills(pattern).iter().position(|fill| matches!(fill, Fill::Input))?;
+            Some(Value::hole(&variant.fields[at].name))
+        };
+        let first_value = variant.patterns.iter().find_map(|pattern| pattern.value.clone());
+        if self.kind != Kind::External {
+            let captures: Option<Vec<Value>> = variant.patterns.iter().map(capture).collect();
+            return captures.and_then(|mut holes| holes.pop()).or(first_value);
         }
+        let moves = self.has("two_way") || self.has("into_only");
+        let mut rebuilt = variant.patterns.iter().filter(|pattern| moves && pattern.from.is_none());
+        first_value.or_else(|| rebuilt.find_map(|pattern| capture(pattern).or(pattern.template.clone())))
+    }
+
+    pub fn outgoing(&self, instance: &Instance<'_>) -> Option<Value> {
+        let contents = instance.variant.fields.iter().zip(&instance.fields);
+        Some(contents.fold(self.template(instance.variant)?, |value, (field, content)| {
+            value.filled(&field.name, content)
+        }))
+    }
+
+    /// The values that lead to a variant through each of its patterns, but for `_`.
+    pub fn values<'a>(&'a self, variant: &'a Variant) -> Vec<&'a Value> {
+        let mut values: Vec<&Value> = Vec::new();
+        for pattern in &variant.patterns {
+            let is_won =
+                |number: &&Value| self.winner(number).is_some_and(|claim| ptr::eq(claim.pattern, pattern));
+            values.extend(&pattern.value);
+            values.extend(pattern.numbers.iter().flatten().filter(is_won));
+        }
+        values
     }
 
     pub fn comes_in(&self) -> bool {
-        !self.has("to_only")
+        !self.has("to_only") && !self.has("into_only")
     }
 
     pub fn goes_out(&self) -> bool {
         !self.has("from_only")
     }
 
+    /// Whether the way out takes `self`.
+    pub fn moves_out(&self) -> bool {
+        let sends_a_field = |variant: &Variant| {
+            variant.to.is_none()
+                && self.implied_template(variant).is_some_and(|value| value.shown.contains('<'))
+        };
+        self.has("into_only") || (self.kind == Kind::External && self.variants.iter().any(sends_a_field))
+    }
+
     pub fn can_fail_in(&self) -> bool {
-        let has_fallback = self.claims().iter().any(|claim| claim.pattern.is_fallback());
-        !self.rejects.is_empty() || (self.kind != Kind::External && !has_fallback)
+        !self.rejects.is_empty()
+            || (self.kind != Kind::External && !self.patterns().any(Pattern::is_fallback))
     }
 
     pub fn can_fail_out(&self) -> bool {
-        self.variants.iter().any(|variant| !self.echoes(variant) && self.outgoing(variant, None).is_none())
-    }
-
-    pub fn warning(&self) -> Warning {
-        if self.kind != Kind::External {
-            return Warning::Never;
-        }
-        let claims = self.claims();
-        match claims.iter().any(|one| claims.iter().any(|other| self.is_doubtful(*one, *other))) {
-            _ if self.is_opaque => Warning::Perhaps,
-            true => Warning::Always,
-            false => Warning::Never,
-        }
-    }
-
-    /// Whether the two share values, and the table does not show that this is meant.
-    fn is_doubtful(&self, one: Claim<'_>, other: Claim<'_>) -> bool {
-        let is_number = |claim: Claim<'_>| claim.pattern.test.ends().is_some();
-        let is_shared = |value| self.accepts(one.pattern, value) && self.accepts(other.pattern, value);
-        let takes_the_shared = |third: &Claim<'_>| {
-            self.beats(*third, other)
-                && self.inputs.iter().all(|value| self.accepts(third.pattern, value) == is_shared(value))
+        let sends = |variant: &Variant| {
+            variant.to.is_some()
+                || variant.patterns.iter().any(|pattern| pattern.value.is_some())
+                || self.template(variant).is_some()
         };
-        match self.relation(one.pattern, other.pattern) {
-            Relation::Partial => !self.claims().iter().any(takes_the_shared),
-            Relation::Around if is_number(one) && is_number(other) => !self.has("narrowest_first"),
-            _ => false,
-        }
-    }
-}
-
-/// `Name`, `Name(1, 2)` or `Name { a: 1, b: 2 }`, as a declaration, a pattern, an expression or `Debug` has it.
-pub fn construct<'a>(
-    name: &str,
-    is_named: bool,
-    fields: impl IntoIterator<Item = (&'a str, String)>,
-) -> String {
-    let labelled = |(label, text)| if is_named { format!("{label}: {text}") } else { text };
-    let fields: Vec<String> = fields.into_iter().map(labelled).collect();
-    match fields.join(", ") {
-        _ if fields.is_empty() => name.to_owned(),
-        fields if is_named => format!("{name} {{ {fields} }}"),
-        fields => format!("{name}({fields})"),
+        !self.variants.iter().all(sends)
     }
 }

@@ -1,7 +1,6 @@
 //! A random pattern for an external type.
 
-use super::model::{Form, Pattern, Test, Value};
-use super::reference::construct;
+use super::model::{Form, Pattern, Table, Test, Value, construct};
 use super::types::{LABELS, Shape, Type, slice_value};
 use crate::fragments::{direct, mark};
 use crate::random::Random;
@@ -12,8 +11,9 @@ const NAMES: [&str; 5] = ["value", "code", "other", "input", "rest"];
 pub struct Speller<'a> {
     pub random: &'a mut Random,
     pub may_bind: bool,
-    /// Behind an alias, the macro cannot know that `Event::One` is `One`, so only one of them is written.
-    pub is_aliased: bool,
+    /// It gets the definitions of the constants.
+    pub table: &'a mut Table,
+    pub has_constants: bool,
     /// Each name with its type, in the order in which they are written.
     pub bindings: Vec<(&'static str, String)>,
 }
@@ -45,17 +45,17 @@ impl Speller<'_> {
         match (self.random.number(0..=9), name) {
             (0 | 1, Some(name)) => {
                 self.bindings.push((name, ty.name()));
-                Pattern::open(name, Test::Bind(name.to_owned(), Box::new(Test::Any)))
+                binding(name, name.to_owned(), Test::Any)
             }
             (2, Some(name)) => {
                 self.bindings.push((name, ty.name()));
                 let Pattern { text, test, .. } = self.unbound(ty);
-                Pattern::open(format!("{name} @ {text}"), Test::Bind(name.to_owned(), Box::new(test)))
+                binding(name, format!("{name} @ {text}"), test)
             }
             (0..=3, _) => Pattern::open("_", Test::Any),
             (4, _) if matches!(ty, Type::Scalar { ends, .. } if ends.len() > 2) => self.either(ty),
             _ => {
-                let pattern = self.outer(ty, false);
+                let pattern = self.part(ty);
                 Pattern {
                     text: if self.random.one_in(4) { mark("pat", &pattern.text) } else { pattern.text },
                     ..pattern
@@ -64,10 +64,21 @@ impl Speller<'_> {
         }
     }
 
+    /// A pattern inside another, where a constant may stand for a literal.
+    fn part(&mut self, ty: &Type) -> Pattern {
+        let pattern = self.outer(ty, false);
+        match (&pattern.value, ty) {
+            (Some(value), Type::Scalar { name, .. }) if self.has_constants && self.random.one_in(2) => {
+                Pattern::plain(mark("path", self.table.constant(name, value, self.random)), value)
+            }
+            _ => pattern,
+        }
+    }
+
     fn unbound(&mut self, ty: &Type) -> Pattern {
-        let mut pattern =
-            Speller { random: self.random, may_bind: false, is_aliased: false, bindings: Vec::new() }
-                .outer(ty, false);
+        let may_bind = std::mem::replace(&mut self.may_bind, false);
+        let mut pattern = self.part(ty);
+        self.may_bind = may_bind;
         let text = direct(&pattern.text);
         if text.starts_with("..") || text.ends_with("..") {
             pattern.text = format!("({})", pattern.text);
@@ -80,7 +91,7 @@ impl Speller<'_> {
         let (one, other) = (self.unbound(ty), self.unbound(ty));
         let are_apart = match (one.test.ends(), other.test.ends()) {
             (Some((low, high)), Some((start, end))) => high < start || end < low,
-            _ => one.text != other.text,
+            _ => one.value.as_ref().map(Value::bare) != other.value.as_ref().map(Value::bare),
         };
         if are_apart {
             Pattern::open(format!("{} | {}", one.text, other.text), Test::Or(vec![one.test, other.test]))
@@ -111,8 +122,12 @@ impl Speller<'_> {
     }
 
     fn built(&mut self, shape: &Shape, is_row: bool) -> Pattern {
-        let is_bare =
-            if is_row { self.is_aliased || !self.random.one_in(4) } else { shape.path == "Option::" };
+        // Behind an alias, the macro cannot know that `Event::One` is `One`, so only one of them is written.
+        let is_bare = if is_row {
+            self.table.ty == "Theirs" || !self.random.one_in(4)
+        } else {
+            shape.path == "Option::"
+        };
         let mut head = format!("{}{}", if is_bare { "" } else { shape.path }, shape.name);
         if !head.is_empty() && self.random.one_in(3) {
             head = mark("path", head);
@@ -141,9 +156,11 @@ impl Speller<'_> {
             false => construct(&head, false, texts.into_iter().map(|text| ("", text))),
         };
         let value = parts.iter().map(|part| part.value.clone()).collect::<Option<Vec<Value>>>();
+        let template = parts.iter().map(|part| part.template.clone()).collect::<Option<Vec<Value>>>();
         let first = parts.into_iter().map(|part| part.test).collect();
         let test = Test::Parts { name: shape.name.clone(), first, last: None };
-        Pattern { value: value.map(|parts| shape.value(parts)), ..Pattern::open(text, test) }
+        let [value, template] = [value, template].map(|parts| parts.map(|parts| shape.value(parts)));
+        Pattern { value, template, ..Pattern::open(text, test) }
     }
 
     fn slice(&mut self, item: &Type) -> Pattern {
@@ -169,6 +186,14 @@ impl Speller<'_> {
             format!("{lead}[{}]", texts.join(", ")),
             Test::Parts { name: String::new(), first, last },
         );
-        Pattern { value: value.map(slice_value), ..pattern }
+        let value = value.map(slice_value);
+        Pattern { template: value.clone(), value, ..pattern }
+    }
+}
+
+fn binding(name: &str, text: String, test: Test) -> Pattern {
+    Pattern {
+        template: Some(Value::hole(name)),
+        ..Pattern::open(text, Test::Bind(name.to_owned(), Box::new(test)))
     }
 }

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::model::{Field, Fill, Kind, Pattern, Table, Value, Variant};
+use super::fields::{Field, Fill, Marking};
+use super::model::{Kind, Pattern, Table, Value, Variant};
 use super::names::Naming;
 use super::numbers::Integer;
 use crate::fragments::mark;
@@ -23,17 +24,17 @@ struct Generator<'a> {
     taken: HashSet<String>,
 }
 
-pub fn table(random: &mut Random) -> Table {
+pub fn table(name: &'static str, random: &mut Random) -> Table {
     let count = match random.number(0..=199) {
         0 => random.number(1000..=1100),
         1..=5 => random.number(85..=300),
         6..=24 => random.number(16..=90),
         _ => random.number(1..=10),
     };
-    let mut table = Table { kind: Kind::Text, ty: "str".to_owned(), ..Table::default() };
-    let direction = random.pick(&["to_only", "from_only", "", "", "", "", "", "", "", ""]);
+    let mut table = Table { name, kind: Kind::Text, ty: "str".to_owned(), ..Table::default() };
+    let direction = random.pick(&["to_only", "into_only", "from_only", "", "", "", "", "", "", ""]);
     let folds = ["ignore_case", "trim"]
-        .map(|option| if direction == "to_only" { "" } else { random.maybe(3, option) });
+        .map(|option| if direction.ends_with("to_only") { "" } else { random.maybe(3, option) });
     table
         .options
         .extend(folds.into_iter().chain([direction]).filter(|option| !option.is_empty()).map(Into::into));
@@ -157,7 +158,11 @@ impl Generator<'_> {
                 && !variant.patterns.is_empty()
                 && self.random.one_in(exceptions.saturating_mul(4))
             {
-                variant.fields.push(Field::blank());
+                variant.fields.push(Field::blank(self.random.pick(&[Marking::Bare, Marking::ForTable])));
+            }
+            if variant.patterns.len() > 1 && variant.fields.is_empty() && count < 100 && self.random.one_in(3)
+            {
+                variant.compute_a_field("u8");
             }
             self.table.variants.push(variant);
         }
@@ -187,16 +192,16 @@ impl Generator<'_> {
             variant.patterns.push(self.new_key());
         }
         variant.patterns.insert(self.random.number(0..=variant.patterns.len()), Pattern::fallback());
-        self.table.definitions.push("pub type Captured = String;".to_owned());
         let types = ["String", "Box<str>", "Captured", "Cow<'static, str>"];
         if !self.random.one_in(3) {
             let ty = self.random.pick(&types);
-            let is_default = self.random.one_in(3);
+            self.table.definitions.push("pub type Captured = String;".to_owned());
+            let marking = if self.random.one_in(3) { Marking::Bare } else { Marking::Unmarked };
             // The macro cannot see that such a field captures, so it does not send it.
-            if is_default && ty == "Captured" && self.table.goes_out() {
+            if marking == Marking::Bare && ty == "Captured" && self.table.goes_out() {
                 self.send_any(&mut variant);
             }
-            variant.fields.push(Field { is_default, ..Field::new("text", ty, Fill::Input) });
+            variant.fields.push(Field { marking, ..Field::new("text", ty, Fill::Input) });
             variant.has_named_fields = self.random.one_in(2);
         }
         self.table.variants.insert(self.random.number(0..=self.table.variants.len()), variant);

@@ -1,8 +1,7 @@
 //! External types, each with few enough telling values that all of them can be tried.
 
-use super::model::{Form, Value, combinations};
+use super::model::{Form, Value, combinations, construct};
 use super::numbers::{INTEGERS, Integer};
-use super::reference::construct;
 use crate::random::Random;
 
 #[derive(Clone)]
@@ -137,7 +136,7 @@ impl Type {
         }
     }
 
-    fn tuple(a: &Self, b: &Self) -> Self {
+    pub fn tuple(a: &Self, b: &Self) -> Self {
         Self::Built {
             name: format!("({}, {})", a.name(), b.name()),
             shapes: vec![Shape::new("", "", &[a, b])],

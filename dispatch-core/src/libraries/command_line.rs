@@ -2,28 +2,37 @@
 
 use core::fmt::{self, Display, Formatter};
 
+use super::meaning::{Meaning, meaning, means, trimmed};
 use crate::hook::{Description, Entry, Key, Output};
 
 /// What a user types for a variant: the outgoing value if that means the variant, or else its first key.
 pub fn name(table: &Description, entry: &Entry) -> Option<&'static str> {
-    let is_named =
-        |input: &str| texts(entry.accepts).any(|key| matches(table, key, input, table.ignore_case));
-    let is_left_over = |input: &str| {
-        entry.accepts.contains(&Key::Any)
-            && !keys(table).any(|key| matches(table, key, input, table.ignore_case))
-    };
     match entry.output {
-        Output::Constant(Key::Text(output)) if is_named(output) || is_left_over(output) => Some(output),
+        Output::Constant(key @ Key::Text(output)) if means(table, key, entry) => Some(output),
         _ => texts(entry.accepts).next(),
     }
 }
 
 /// The input as the table spells it, for an argument that ignores case where its table does not.
 pub fn respell<'a>(table: &Description, input: &'a str) -> &'a str {
-    if keys(table).any(|key| matches(table, key, input, table.ignore_case)) {
+    let compared: &str = trimmed(table, input);
+    if keys(table).any(|key| key == compared) {
         return input;
     }
-    keys(table).find(|key| matches(table, key, input, true)).unwrap_or(input)
+    keys(table).find(|key| key.eq_ignore_ascii_case(compared)).unwrap_or(input)
+}
+
+/// The input that an argument's default stands for. `default_value_t` is the text that its variant sends,
+/// which need not be a key.
+pub fn default_input<'a>(table: &Description, default: &'a str) -> &'a str {
+    for entry in table.entries {
+        let Output::Constant(key @ Key::Text(output)) = entry.output else { continue };
+        if output == default && !matches!(meaning(table, key), Meaning::Named(_)) {
+            let senders: usize = table.entries.iter().filter(|other| other.output == entry.output).count();
+            return name(table, entry).filter(|_| senders == 1).unwrap_or(default);
+        }
+    }
+    default
 }
 
 pub fn texts(keys: &'static [Key]) -> impl Iterator<Item = &'static str> {
@@ -33,11 +42,6 @@ pub fn texts(keys: &'static [Key]) -> impl Iterator<Item = &'static str> {
 /// Every string that the table names, also to reject it.
 fn keys(table: &Description) -> impl Iterator<Item = &'static str> {
     table.entries.iter().flat_map(|entry| texts(entry.accepts)).chain(texts(table.rejects))
-}
-
-fn matches(table: &Description, key: &str, input: &str, ignore_case: bool) -> bool {
-    let input = if table.trim { input.trim_ascii() } else { input };
-    if ignore_case { key.eq_ignore_ascii_case(input) } else { key == input }
 }
 
 /// A doc comment as a line of help: its first paragraph, without the full stop.

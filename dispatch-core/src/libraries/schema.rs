@@ -1,5 +1,8 @@
 //! Which values a table's JSON Schema lists.
 
+use core::fmt::{self, Display, Formatter};
+
+use super::meaning::means;
 use crate::hook::{Description, Entry, Key, Output};
 
 /// A table as a schema of what it writes, or of what it reads too.
@@ -19,7 +22,11 @@ pub struct Choice {
 impl Choice {
     /// Whether it says no more than its place in an `enum` list would.
     fn is_bare(&self) -> bool {
-        self.doc.is_empty() && matches!(self.key, Key::Text(_) | Key::Number(_))
+        self.doc.is_empty() && self.is_single()
+    }
+
+    fn is_single(&self) -> bool {
+        matches!(self.key, Key::Text(_) | Key::Number(_))
     }
 }
 
@@ -45,6 +52,16 @@ impl Schema {
         self.choices().filter(|choice| !choice.is_bare())
     }
 
+    /// All single values, with or without docs.
+    pub fn singles(self) -> impl Iterator<Item = Key> {
+        self.choices().filter(Choice::is_single).map(|choice| choice.key)
+    }
+
+    /// The choices that no `enum` list can hold: ranges, and any string.
+    pub fn open(self) -> impl Iterator<Item = Choice> {
+        self.choices().filter(|choice| !choice.is_single())
+    }
+
     /// The rejected values among those of a range or of `Any`. A range that lies inside a rejected one
     /// has none: under `narrowest_first`, it wins.
     pub fn rejected(self, open: Key) -> impl Iterator<Item = Key> {
@@ -68,11 +85,12 @@ impl Schema {
         })
     }
 
-    /// What goes out for a variant, unless the keys of its row tell that.
+    /// What goes out for a variant, unless the keys of its row tell that. As an input, it counts only if
+    /// it leads back to the variant.
     fn written(self, entry: &Entry) -> Option<Key> {
         let keeps_any_spelling = self.table.ignore_case || self.table.trim;
         match entry.output {
-            Output::Constant(key) => Some(key),
+            Output::Constant(key) if !self.is_input || means(self.table, key, entry) => Some(key),
             Output::Computed if !self.is_input => Some(Key::Any),
             Output::Captured if !self.is_input && keeps_any_spelling => Some(Key::Any),
             _ => None,
@@ -82,6 +100,31 @@ impl Schema {
     /// Whether a key of a variant's row counts. A fallback that keeps nothing is no invitation.
     fn lists(self, entry: &Entry, key: Key) -> bool {
         entry.output == Output::Captured || (self.is_input && (key != Key::Any || entry.captures))
+    }
+}
+
+/// The enum's doc, and then a Markdown list of the single values that have one.
+pub struct Legend(pub Schema);
+
+impl Display for Legend {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let doc: &str = self.0.table.doc;
+        f.write_str(doc)?;
+        let mut separator: &str = if doc.is_empty() { "" } else { "\n\n" };
+        for choice in self.0.annotated() {
+            match choice.key {
+                Key::Text(text) => write!(f, "{separator}- `{text}`:")?,
+                Key::Number(number) => write!(f, "{separator}- `{number}`:")?,
+                Key::Range(..) | Key::Any => continue,
+            }
+            let mut indent: &str = " ";
+            for line in choice.doc.lines() {
+                write!(f, "{}{line}", if line.is_empty() { "\n" } else { indent })?;
+                indent = "\n  ";
+            }
+            separator = "\n";
+        }
+        Ok(())
     }
 }
 

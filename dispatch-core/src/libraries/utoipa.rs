@@ -1,4 +1,4 @@
-//! `derive(ToSchema)`, for utoipa.
+//! `derive(ToSchema)`, for utoipa 5 and 6.
 
 /// `PartialSchema` comes through `ComposeSchema`, as with utoipa's own derive. Without that trait, the
 /// type could be no argument of a generic schema.
@@ -7,7 +7,8 @@
 macro_rules! __utoipa {
     (
         target: $target:ty, table: $table:ty, kind: $kind:tt, value: $value:ty,
-        generics: [$($generics:tt)*], arguments: $arguments:tt, bounds: [$($bounds:tt)*], $($rest:tt)*
+        generics: [$($generics:tt)*], arguments: $arguments:tt, bounds: [$($bounds:tt)*],
+        reads: $reads:tt, writes: $writes:tt, options: [$(name = $name:literal,)?], $($rest:tt)*
     ) => {
         const _: () = {
             use $crate::__private::libraries::schema as __schema;
@@ -16,7 +17,7 @@ macro_rules! __utoipa {
 
             impl<$($generics)*> ::utoipa::ToSchema for $target where $($bounds)* {
                 fn name() -> ::std::borrow::Cow<'static, str> {
-                    ::std::borrow::Cow::Borrowed(<$table>::DESCRIPTION.name)
+                    ::std::borrow::Cow::Borrowed([$($name,)? <$table>::DESCRIPTION.name][0])
                 }
             }
 
@@ -28,7 +29,7 @@ macro_rules! __utoipa {
 
             fn __build(table: __schema::Schema) -> __Schema {
                 use ::core::option::Option::Some;
-                use ::std::{collections::BTreeSet, string::String};
+                use ::std::{collections::BTreeSet, string::{String, ToString}};
                 use ::utoipa::openapi::schema::{AnyOf, Object, Schema, Type};
                 use $crate::hook::Key;
 
@@ -36,28 +37,28 @@ macro_rules! __utoipa {
                 let description = |doc: &str| (!doc.is_empty()).then(|| String::from(doc));
 
                 let mut choices = AnyOf::new();
-                for choice in table.annotated() {
+                for choice in table.open() {
                     let mut schema = typed();
                     schema.description = description(choice.doc);
                     if let Key::Range(low, high) = choice.key {
                         schema.minimum = Some(__schema::number(low));
                         schema.maximum = Some(__schema::number(high));
-                    } else if choice.key != Key::Any {
-                        schema.enum_values = Some(__schema::values([choice.key]).collect());
                     }
                     choices.items.push(schema.into());
                 }
 
-                let (mut bare, mut seen) = (typed(), BTreeSet::<Key>::new());
-                bare.enum_values = Some(__schema::values(table.bare().filter(|key| seen.insert(*key))).collect());
+                let legend: String = ToString::to_string(&__schema::Legend(table));
+                let mut seen = BTreeSet::<Key>::new();
+                let mut list: Object = typed();
+                list.enum_values = Some(__schema::values(table.singles().filter(|key| seen.insert(*key))).collect());
                 if choices.items.is_empty() {
-                    bare.description = description(<$table>::DESCRIPTION.doc);
-                    return bare.into();
+                    list.description = description(&legend);
+                    return list.into();
                 }
-                choices.schema_type = typed().schema_type;
-                choices.description = description(<$table>::DESCRIPTION.doc);
+                // It has no `type` of its own, beside which utoipa would not read `anyOf` back.
+                choices.description = description(&legend);
                 if !seen.is_empty() {
-                    choices.items.insert(0, bare.into());
+                    choices.items.insert(0, list.into());
                 }
                 Schema::AnyOf(choices).into()
             }

@@ -1,13 +1,8 @@
-//! The SQL derives compile without PostgreSQL and SQLite, and serve the backends that no test runs.
+//! The SQL derives compile without PostgreSQL and SQLite, and without the feature `mysql` with no driver at all.
 //!
 //! Check it on its own, or Cargo adds the other members' features: `cargo check --package backends`.
 
-use diesel::backend::Backend;
-use diesel::deserialize::FromSql;
-use diesel::serialize::ToSql;
-use diesel::sql_types::{BigInt, Integer, SmallInt, Text};
 use dispatch_core::EnumMapping;
-use sqlx::{Database, Decode, Encode, Type};
 
 #[derive(Debug, EnumMapping)]
 #[mapping(name: str, by_name, derive(Sqlx(type_name = "status"), Diesel))]
@@ -17,11 +12,17 @@ pub enum Status {
     Paid,
 }
 
-const fn serves_sqlx<DB: Database, T: Type<DB> + for<'a> Encode<'a, DB> + for<'a> Decode<'a, DB>>() {}
-
-const fn serves_diesel<DB: Backend, Sql, T: ToSql<Sql, DB> + FromSql<Sql, DB>>() {}
-
+#[cfg(feature = "mysql")]
 const _: () = {
+    use diesel::backend::Backend;
+    use diesel::deserialize::FromSql;
+    use diesel::serialize::ToSql;
+    use diesel::sql_types::{BigInt, Integer, SmallInt, Text};
+    use sqlx::{Database, Decode, Encode, Type};
+
+    const fn serves_sqlx<DB: Database, T: Type<DB> + for<'a> Encode<'a, DB> + for<'a> Decode<'a, DB>>() {}
+    const fn serves_diesel<DB: Backend, Sql, T: ToSql<Sql, DB> + FromSql<Sql, DB>>() {}
+
     serves_sqlx::<sqlx::MySql, Status>();
     serves_sqlx::<sqlx::MySql, Code>();
     serves_sqlx::<sqlx::Any, Status>();

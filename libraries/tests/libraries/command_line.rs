@@ -1,5 +1,5 @@
 use clap::builder::{PossibleValue, TypedValueParser};
-use clap::error::ErrorKind;
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{CommandFactory, Parser, ValueEnum, value_parser};
 use clap_complete::{Shell, generate};
 use dispatch_core::{EnumMapping, dispatch_enum};
@@ -8,6 +8,7 @@ use crate::stored::Silent;
 
 #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
 #[mapping(flag: str, rename_all = "lowercase", ignore_case, trim, error = Silent, derive(ValueEnum, Display))]
+#[allow(deprecated, reason = "`Bank` is no default")]
 enum Provider {
     /// Cards, and wallets
     /// that hold them.
@@ -22,6 +23,8 @@ enum Provider {
     #[mapping(skip(flag), to(flag = "internal"))]
     #[expect(dead_code)]
     Internal,
+    #[mapping(hide(flag))]
+    Legacy,
 }
 
 #[derive(Debug, Clone, PartialEq, EnumMapping)]
@@ -88,14 +91,61 @@ fn an_argument_may_ignore_case_where_its_table_does_not() {
 }
 
 #[test]
-fn a_refusal_is_claps_error_with_our_message() {
-    let error = parse("--provider", "pay-pal").unwrap_err();
-    assert_eq!(error.kind(), ErrorKind::ValueValidation);
-    assert_eq!(
-        error.to_string().lines().next().unwrap(),
-        "error: invalid value 'pay-pal' for '--provider <PROVIDER>': unknown value \"pay-pal\" for `Provider` \
-         in table `flag`; accepted: \"stripe\", \"card\", \"paypal\", \"wire\"",
-    );
+fn a_misspelt_value_gets_claps_own_tip() {
+    let error = parse("--provider", "strpe").unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::InvalidValue);
+    assert_eq!(error.get(ContextKind::SuggestedValue), Some(&ContextValue::String("stripe".into())));
+    let start = "error: invalid value 'strpe' for '--provider <PROVIDER>'\n  [possible values: stripe, paypal, wire]\n";
+    assert!(error.to_string().starts_with(start), "{error}");
+}
+
+#[test]
+fn a_hidden_value_is_accepted_and_never_offered() {
+    assert_eq!(parse("--provider", "legacy").unwrap().provider, Provider::Legacy);
+    assert!(!parse("--provider", "legacu").unwrap_err().to_string().contains("legacy"));
+    assert!(!Arguments::command().render_long_help().to_string().contains("legacy"));
+    for shell in [Shell::Bash, Shell::Fish, Shell::Zsh] {
+        let mut script = Vec::new();
+        generate(shell, &mut Arguments::command(), "pay", &mut script);
+        assert!(!String::from_utf8(script).unwrap().contains("legacy"), "{shell}");
+    }
+}
+
+#[test]
+fn a_default_stays_its_variant_where_it_is_displayed_as_no_key() {
+    #[derive(Debug, Clone, PartialEq, EnumMapping)]
+    #[mapping(flag: str, rename_all = "lowercase", derive(ValueEnum, Display))]
+    enum Format {
+        #[mapping(flag = "old", to(flag = "new"))]
+        Renamed,
+        #[mapping(flag = _)]
+        Other(String),
+    }
+
+    #[derive(Parser)]
+    struct Arguments {
+        #[arg(long, default_value_t = Format::Renamed)]
+        format: Format,
+    }
+
+    Arguments::command().debug_assert();
+    assert_eq!(Arguments::parse_from(["show"]).format, Format::Renamed);
+    assert_eq!(Arguments::parse_from(["show", "--format", "new"]).format, Format::Other("new".into()));
+}
+
+/// The manual says this, and how to write a condition that holds for every spelling.
+#[test]
+fn conditions_compare_what_was_typed() {
+    #[derive(Debug, Parser)]
+    struct Arguments {
+        #[arg(long, ignore_case = true)]
+        provider: Provider,
+        #[arg(long, required_if_eq("provider", "stripe"))]
+        key: Option<u32>,
+    }
+
+    let asks_for_a_key = |provider| Arguments::try_parse_from(["pay", "--provider", provider]).is_err();
+    assert_eq!(["stripe", "STRIPE", "card"].map(asks_for_a_key), [true, true, false]);
 }
 
 #[cfg(unix)]
@@ -124,6 +174,8 @@ fn help_is_what_claps_own_derive_gives_for_the_same_names() {
         Paypal,
         /// Sends what means another variant.
         Wire,
+        #[value(hide = true)]
+        Legacy,
     }
 
     let ours: Vec<PossibleValue> = value_parser!(Provider).possible_values().unwrap().collect();

@@ -97,16 +97,15 @@ fn input_has_the_aliases_too() {
 
 #[test]
 fn carries_the_docs() {
-    for schema in outputs::<Status>() {
-        assert_eq!(schema["description"], "Where a payment stands.");
-        let pending = "Waits for the bank.\n\n- for a day\n  at most";
-        let choices = json!([
-            { "type": "string", "enum": ["paid", "fully_refunded"] },
-            { "type": "string", "enum": ["pending"], "description": pending },
-            { "type": "string", "enum": ["paid"], "description": "Looks paid." },
-        ]);
-        assert_eq!(schema["anyOf"], choices);
-    }
+    let [schema, _] = outputs::<Status>();
+    assert_eq!(schema["description"], "Where a payment stands.");
+    let pending = "Waits for the bank.\n\n- for a day\n  at most";
+    let choices = json!([
+        { "type": "string", "enum": ["paid", "fully_refunded"] },
+        { "type": "string", "enum": ["pending"], "description": pending },
+        { "type": "string", "enum": ["paid"], "description": "Looks paid." },
+    ]);
+    assert_eq!(schema["anyOf"], choices);
 }
 
 #[test]
@@ -229,4 +228,28 @@ fn works_inside_what_utoipa_derives() {
         { "outcome": 200, "page": { "items": ["lost"] } },
     ]);
     check(&schema, json!([report]), wrong);
+}
+
+#[test]
+fn what_only_goes_out_is_no_input() {
+    #[derive(EnumMapping)]
+    #[mapping(api: str, reject = "gone", derive(Deserialize, JsonSchema, ToSchema))]
+    #[mapping(code: u8, narrowest_first, reject = 15, newtype(Code), derive(Deserialize, JsonSchema))]
+    enum State {
+        #[mapping(api = "old", to(api = "new"), code = 1, to(code = 2))]
+        Renamed,
+        #[mapping(api = "lost", to(api = "gone"), code = 10..20, to(code = 15))]
+        Lost,
+        #[mapping(to(api = "draft", code = 30))]
+        #[expect(dead_code)]
+        Draft,
+    }
+
+    check(&input::<State>(), json!(["old", "lost"]), json!(["new", "gone", "draft"]));
+    for schema in outputs::<State>() {
+        check(&schema, json!(["new", "gone", "draft"]), json!(["old", "lost"]));
+    }
+    let (known, unknown): (Vec<u8>, Vec<u8>) =
+        (0..=255).partition(|number| serde_json::from_value::<Code>(json!(number)).is_ok());
+    check(&input::<Code>(), json!(known), json!(unknown));
 }

@@ -1,4 +1,4 @@
-//! The enums that all three database libraries store.
+//! The enums that all database libraries store. The feature `previous` is that of `versions/previous`.
 
 use diesel::deserialize::FromSqlRow;
 use diesel::expression::AsExpression;
@@ -14,7 +14,9 @@ pub fn unknown_level(stored: impl std::fmt::Debug) -> String {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, EnumMapping, AsExpression, FromSqlRow)]
-#[mapping(db: str, rename_all = "snake_case", derive(Sqlx, Diesel, Rusqlite))]
+#[mapping(db: str, rename_all = "snake_case", derive(Diesel))]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx, Rusqlite, Postgres)))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(version = "0.8"))))]
 #[diesel(sql_type = Text)]
 pub enum Status {
     Pending,
@@ -26,7 +28,9 @@ pub enum Status {
 
 /// It has a 0, which is what SQLite makes of NULL and of text, and a 1, which is 65537 cut short.
 #[derive(Debug, Clone, Copy, PartialEq, EnumMapping, AsExpression, FromSqlRow)]
-#[mapping(db: u8, by_discriminant, derive(Sqlx, Diesel, Rusqlite))]
+#[mapping(db: u8, by_discriminant, derive(Diesel))]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx, Rusqlite, Postgres)))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(version = "0.8"))))]
 #[diesel(sql_type = SmallInt)]
 #[diesel(sql_type = Integer)]
 #[diesel(sql_type = BigInt)]
@@ -38,7 +42,9 @@ pub enum Level {
 
 /// It takes any text, so nothing but the library's own checks can refuse NULL or bytes.
 #[derive(Debug, Clone, PartialEq, EnumMapping, AsExpression, FromSqlRow)]
-#[mapping(db: str, rename_all = "lowercase", trim, derive(Sqlx, Diesel, Rusqlite))]
+#[mapping(db: str, rename_all = "lowercase", trim, derive(Diesel))]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx, Rusqlite, Postgres)))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(version = "0.8"))))]
 #[diesel(sql_type = Text)]
 pub enum Plan {
     Free,
@@ -47,7 +53,9 @@ pub enum Plan {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, EnumMapping, AsExpression, FromSqlRow)]
-#[mapping(db: u64, derive(Sqlx, Diesel, Rusqlite))]
+#[mapping(db: u64, derive(Diesel))]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx, Rusqlite, Postgres)))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(version = "0.8"))))]
 #[diesel(sql_type = SmallInt)]
 #[diesel(sql_type = BigInt)]
 pub enum Serial {
@@ -55,9 +63,28 @@ pub enum Serial {
     Any(u64),
 }
 
+/// What `api` does not know may be a key of `db`.
+#[derive(Debug, Clone, PartialEq, EnumMapping, AsExpression, FromSqlRow)]
+#[mapping(api: str, rename_all = "camelCase")]
+#[mapping(db: str, rename_all = "snake_case", no_from, derive(Diesel))]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx, Rusqlite, Postgres)))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(version = "0.8"))))]
+#[diesel(sql_type = Text)]
+pub enum Refund {
+    InFull,
+    #[mapping(db = "a ")]
+    Padded,
+    #[mapping(api = _, db = _)]
+    Other(String),
+}
+
+pub const MISTAKEN: &str = "is not stored, because table `db` would read it back as another variant";
+
 /// An error without a message, in a table on a generic enum.
 #[derive(Debug, Clone, Copy, PartialEq, EnumMapping, AsExpression, FromSqlRow)]
-#[mapping(db: str, rename_all = "lowercase", error = Silent, derive(Sqlx, Diesel, Rusqlite))]
+#[mapping(db: str, rename_all = "lowercase", error = Silent, derive(Diesel))]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx, Rusqlite, Postgres)))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(version = "0.8"))))]
 #[diesel(sql_type = Text)]
 pub enum Slot<T: Copy, const N: usize>
 where
@@ -91,7 +118,9 @@ mod postgres {
 
 /// Its type is an alias, it is only read, and its name and its type's module have namesakes in sqlx.
 #[derive(Debug, PartialEq, EnumMapping, FromSqlRow)]
-#[mapping(db: postgres::Flags, integer, from_only, derive(Sqlx, Diesel, Rusqlite))]
+#[mapping(db: postgres::Flags, integer, from_only, derive(Diesel))]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx, Rusqlite, Postgres)))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(version = "0.8"))))]
 pub enum Column {
     #[mapping(db = 1 << 4)]
     Wide,
@@ -99,7 +128,9 @@ pub enum Column {
 
 /// It is only written.
 #[derive(Debug, EnumMapping, AsExpression)]
-#[mapping(db: i32, to_only, derive(Sqlx, Diesel, Rusqlite))]
+#[mapping(db: i32, to_only, derive(Diesel))]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx, Rusqlite, Postgres)))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(version = "0.8"))))]
 #[diesel(sql_type = Integer)]
 pub enum Fee {
     #[mapping(db = *items * 30)]

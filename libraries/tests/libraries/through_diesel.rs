@@ -43,8 +43,12 @@ fn sqlite() -> Option<SqliteConnection> {
     Some(SqliteConnection::establish(":memory:").unwrap())
 }
 
-fn postgres() -> Option<PgConnection> {
-    Some(PgConnection::establish(&server::url()?).unwrap())
+pub fn mysql() -> Option<MysqlConnection> {
+    Some(MysqlConnection::establish(&server::mysql_url()?).unwrap())
+}
+
+pub fn postgres() -> Option<PgConnection> {
+    Some(PgConnection::establish(&server::postgres_url()?).unwrap())
 }
 
 macro_rules! on_each_database {
@@ -80,7 +84,7 @@ macro_rules! on_each_database {
             let Some(mut db) = $connect() else { return };
             assert_fails(read!(db, Text => Status, "'lost'"), UNKNOWN_STATUS);
             for stored in [7, -1, 257, 65_537, i64::MAX] {
-                assert_fails(read!(db, BigInt => Level, format!("CAST({stored} AS BIGINT)")), &unknown_level(stored));
+                assert_fails(read!(db, BigInt => Level, format!("{stored} + 0 * 9000000000")), &unknown_level(stored));
             }
         }
 
@@ -101,6 +105,22 @@ macro_rules! on_each_database {
         }
 
         #[test]
+        fn a_captured_value_does_not_become_another_variant() {
+            let Some(mut db) = $connect() else { return };
+            assert_fails(echo!(db, Text => Refund, Refund::from("in_full")), MISTAKEN);
+            assert_eq!(echo!(db, Text => Refund, Refund::from("inFull")), Ok(Refund::InFull));
+        }
+
+        #[test]
+        fn a_fraction_or_text_is_no_number() {
+            let Some(mut db) = $connect() else { return };
+            for stored in ["1.9", "CAST(1.5 AS FLOAT)", "'paid'", "'refunded'"] {
+                assert!(read!(db, Integer => Serial, stored).is_err(), "{stored}");
+                assert!(read!(db, BigInt => Serial, stored).is_err(), "{stored}");
+            }
+        }
+
+        #[test]
         fn works_with_the_other_options() {
             let Some(mut db) = $connect() else { return };
             assert_eq!(echo!(db, Text => Slot<u8, 1>, Slot::<u8, 1>::Empty), Ok(Slot::Empty));
@@ -112,7 +132,7 @@ macro_rules! on_each_database {
     })*};
 }
 
-on_each_database!(sqlite, postgres);
+on_each_database!(sqlite, postgres, mysql);
 
 #[test]
 fn sqlite_values_are_not_cut_or_coerced() {
@@ -130,6 +150,14 @@ fn sqlite_values_are_not_cut_or_coerced() {
 fn postgres_column_that_is_wider_than_the_schema_says_is_refused() {
     let Some(mut db) = postgres() else { return };
     assert_fails(read!(db, SmallInt => Level, "1::INTEGER"), "Received more than 2 bytes");
+}
+
+#[test]
+fn postgres_domains_hold_integers() {
+    let Some(mut db) = postgres() else { return };
+    db.begin_test_transaction().unwrap();
+    sql_query("CREATE DOMAIN grade AS INTEGER").execute(&mut db).unwrap();
+    assert_eq!(read!(db, Array<Integer> => Vec<Level>, "ARRAY[200::grade]"), Ok(vec![Level::High]));
 }
 
 #[test]

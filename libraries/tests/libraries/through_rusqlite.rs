@@ -1,4 +1,4 @@
-use dispatch_core::{Excerpt, UnknownValue};
+use dispatch_core::{EnumMapping, Excerpt, UnknownValue};
 use rusqlite::types::{FromSql, Value};
 use rusqlite::{Connection, Error, Result, ToSql};
 
@@ -67,4 +67,36 @@ fn works_with_the_other_options() {
     assert_fails(through_a_column::<Value>(Slot::Full([1])), FULL_HAS_NO_VALUE);
     assert_eq!(select("16"), Ok(Column::Wide));
     assert_eq!(through_a_column(Fee::Each { items: 2 }), Ok(60));
+}
+
+#[test]
+fn a_captured_value_does_not_become_another_variant() {
+    assert_fails(
+        through_a_column::<Value>(Refund::from("in_full")),
+        "captured value \"in_full\" of `Refund` is not stored, because table `db` would read it back as another variant",
+    );
+    assert_fails(through_a_column::<Value>(Plan::Other("\tfree".into())), MISTAKEN);
+    assert_eq!(through_a_column(Refund::from("lost ")), Ok(Refund::Other("lost ".into())));
+}
+
+#[test]
+fn an_expression_may_mean_another_variant_unless_it_sends_what_came_in() {
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(api: i32)]
+    #[mapping(db: i64, derive(Rusqlite(version = "0.43")))]
+    enum Code {
+        #[mapping(api = 10, db = 1)]
+        Paid,
+        #[mapping(api = 11, to(db = 1))]
+        Settled,
+        #[mapping(to(db = i64::from(*_0)))]
+        Flag(bool),
+        #[mapping(api = _, to(db = i64::from(*_0)))]
+        Other(i32),
+    }
+
+    assert_eq!(through_a_column(Code::Settled), Ok(Code::Paid));
+    assert_eq!(through_a_column(Code::Flag(true)), Ok(Code::Paid));
+    assert_fails(through_a_column::<Value>(Code::from(1)), MISTAKEN);
+    assert_eq!(through_a_column(Code::from(2)), Ok(2));
 }

@@ -1,5 +1,8 @@
 use dispatch_core::EnumMapping;
-use sqlx::{AssertSqlSafe, Connection, PgConnection, Row, SqliteConnection, query, query_scalar, raw_sql};
+use sqlx::{
+    AnyConnection, Connection, MySqlConnection, PgConnection, Row, SqliteConnection, query, query_scalar,
+    raw_sql,
+};
 
 use crate::server;
 use crate::stored::*;
@@ -7,7 +10,7 @@ use crate::stored::*;
 /// The one value that `SELECT $expression` gives.
 macro_rules! select {
     ($database:ident, $ty:ty, $expression:expr $(, $bound:expr)*) => {
-        query_scalar::<_, $ty>(AssertSqlSafe(format!("SELECT {}", $expression)))
+        query_scalar::<_, $ty>(&*format!("SELECT {}", $expression).leak())
             $(.bind($bound))*
             .fetch_one(&mut $database)
             .await
@@ -18,12 +21,18 @@ async fn sqlite() -> Option<SqliteConnection> {
     Some(SqliteConnection::connect("sqlite::memory:").await.unwrap())
 }
 
+async fn mysql() -> Option<MySqlConnection> {
+    Some(MySqlConnection::connect(&server::mysql_url()?).await.unwrap())
+}
+
 async fn postgres() -> Option<PgConnection> {
-    Some(PgConnection::connect(&server::url()?).await.unwrap())
+    Some(PgConnection::connect(&server::postgres_url()?).await.unwrap())
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
-#[mapping(db: str, rename_all = "kebab-case", derive(Sqlx(type_name = "mood")))]
+#[mapping(db: str, rename_all = "kebab-case")]
+#[cfg_attr(not(feature = "previous"), mapping(db, derive(Sqlx(type_name = "mood", version = "0.9"))))]
+#[cfg_attr(feature = "previous", mapping(db, derive(Sqlx(type_name = "mood", version = "0.8"))))]
 enum Mood {
     Fine,
     FedUp,
@@ -96,6 +105,13 @@ macro_rules! on_each_database {
         }
 
         #[tokio::test]
+        async fn a_captured_value_does_not_become_another_variant() {
+            let Some(mut db) = $connect().await else { return };
+            assert_fails(select!(db, Refund, "$1", Refund::from("in_full")), MISTAKEN);
+            assert_eq!(select!(db, Refund, "$1", Refund::from("lost")).unwrap(), Refund::Other("lost".into()));
+        }
+
+        #[tokio::test]
         async fn works_with_the_other_options() {
             let Some(mut db) = $connect().await else { return };
             assert_eq!(select!(db, Slot<u8, 1>, "$1", Slot::<u8, 1>::Empty).unwrap(), Slot::Empty);
@@ -123,10 +139,24 @@ async fn sqlite_stores_a_named_type_as_text() {
 }
 
 #[tokio::test]
-async fn postgres_padding_needs_trim() {
+async fn postgres_padding_is_no_part_of_a_value() {
     let Some(mut db) = postgres().await else { return };
-    assert_eq!(select!(db, Plan, "'free'::CHAR(8)").unwrap(), Plan::Free);
-    assert_fails(select!(db, Status, "'paid'::CHAR(6)"), r#"unknown value "paid  ""#);
+    assert_eq!(select!(db, Status, "'paid'::CHAR(6)").unwrap(), Status::Paid);
+    for refund in [Refund::InFull, Refund::Other("lost".into())] {
+        assert_eq!(select!(db, Refund, "$1::CHAR(9)", &refund).unwrap(), refund);
+    }
+    assert_eq!(select!(db, Vec<Refund>, "'{in_full}'::CHAR(9)[]").unwrap(), [Refund::InFull]);
+    assert_eq!(select!(db, Refund, "'a'::CHAR(2)").unwrap(), Refund::Padded);
+    assert_eq!(select!(db, Refund, "'in_full '").unwrap(), Refund::Other("in_full ".into()));
+    assert_fails(select!(db, Refund, "$1::CHAR(9)", Refund::from("in_full ")), MISTAKEN);
+}
+
+#[tokio::test]
+async fn postgres_composite_without_a_prepared_statement() {
+    let Some(mut db) = postgres().await else { return };
+    let row = raw_sql("SELECT ROW(200, 'paid'), ROW(1.5, 'paid')").fetch_one(&mut db).await.unwrap();
+    assert_eq!(row.get::<(Level, Status), _>(0), (Level::High, Status::Paid));
+    assert_fails(row.try_get::<(Level, Status), _>(1), "invalid digit");
 }
 
 #[tokio::test]
@@ -163,4 +193,50 @@ async fn postgres_enum_type() {
 
     let unprepared = raw_sql("SELECT one, many, 200 FROM t").fetch_one(&mut db).await.unwrap();
     assert_eq!((unprepared.get(0), unprepared.get(1), unprepared.get(2)), (Mood::FedUp, many, Level::High));
+}
+
+#[tokio::test]
+async fn mysql_stores_text_and_enums() {
+    let Some(mut db) = mysql().await else { return };
+    let table = "CREATE TEMPORARY TABLE t (status TEXT, refund CHAR(9), mood ENUM('fine', 'fed-up'))";
+    query(table).execute(&mut db).await.unwrap();
+    let insert = query("INSERT INTO t VALUES (?, ?, ?)");
+    insert.bind(Status::Paid).bind(Refund::InFull).bind(Mood::FedUp).execute(&mut db).await.unwrap();
+
+    assert_eq!(
+        select!(db, String, "concat_ws(' ', status, refund, mood) FROM t").unwrap(),
+        "paid in_full fed-up"
+    );
+    let row = query("SELECT * FROM t").fetch_one(&mut db).await.unwrap();
+    assert_eq!((row.get(0), row.get(1), row.get(2)), (Status::Paid, Refund::InFull, Mood::FedUp));
+    assert_fails(select!(db, Status, "'lost'"), UNKNOWN_STATUS);
+    assert_fails(select!(db, Refund, "?", Refund::from("in_full")), MISTAKEN);
+}
+
+#[tokio::test]
+async fn mysql_reads_signed_and_unsigned_columns() {
+    let Some(mut db) = mysql().await else { return };
+    let table =
+        "CREATE TEMPORARY TABLE t (a TINYINT UNSIGNED, b SMALLINT, c MEDIUMINT UNSIGNED, d BIGINT UNSIGNED)";
+    query(table).execute(&mut db).await.unwrap();
+    let insert = query("INSERT INTO t VALUES (?, ?, ?, ~0)");
+    insert.bind(Level::High).bind(Level::High).bind(Level::Low).execute(&mut db).await.unwrap();
+
+    let prepared = query("SELECT * FROM t").fetch_one(&mut db).await.unwrap();
+    let unprepared = raw_sql("SELECT * FROM t").fetch_one(&mut db).await.unwrap();
+    for row in [prepared, unprepared] {
+        assert_eq!((row.get(0), row.get(1), row.get(2)), (Level::High, Level::High, Level::Low));
+        assert_eq!(row.get::<Serial, _>(3), Serial::Any(u64::MAX));
+        assert_fails(row.try_get::<Level, _>(3), &unknown_level(u64::MAX));
+    }
+    assert_fails(select!(db, Level, "-56"), &unknown_level(-56));
+    assert_fails(select!(db, Serial, "1.9"), "mismatched types");
+}
+
+#[tokio::test]
+async fn any_driver() {
+    sqlx::any::install_default_drivers();
+    let mut db = AnyConnection::connect("sqlite::memory:").await.unwrap();
+    assert_eq!(select!(db, Status, "?", Status::Paid).unwrap(), Status::Paid);
+    assert_eq!(select!(db, Level, "?", Level::High).unwrap(), Level::High);
 }

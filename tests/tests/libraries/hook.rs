@@ -171,3 +171,29 @@ fn a_kind_is_served_with_its_wrappers_docs() {
     assert_eq!(Width::DESCRIPTION.entries[0].doc, "One byte.");
     assert_eq!((Width::DESCRIPTION.doc, Width::DESCRIPTION.entries[1].doc), ("", ""));
 }
+
+mod ours {
+    macro_rules! serve {
+        (target: $target:ty, $($rest:tt)*) => {
+            impl $target {
+                const IS_SERVED: bool = true;
+            }
+        };
+    }
+
+    pub(super) use serve as Postgres;
+}
+
+#[test]
+fn a_macro_may_be_called_like_the_postgres_derive() {
+    use ours::Postgres as postgres;
+
+    #[derive(EnumMapping)]
+    #[mapping(a: str, by_name, derive(postgres))]
+    #[mapping(b: u8, by_discriminant, newtype(Stored), derive(ours::Postgres))]
+    enum Status {
+        Paid,
+    }
+
+    assert_eq!([Status::IS_SERVED, Stored::IS_SERVED], [true, true]);
+}

@@ -7,6 +7,7 @@ mod options;
 mod overlaps;
 mod row_options;
 mod rows;
+mod shortcuts;
 mod warnings;
 
 use support::diagnostics::Errors;
@@ -27,6 +28,7 @@ const RULES: &[Rule] = &[
     options::map_err_has_a_type,
     options::names_have_a_function,
     options::names_are_free,
+    derives::need_a_table,
     derives::fit_the_table,
     derives::are_unique,
     derives::own_their_input,
@@ -64,6 +66,9 @@ const WARNINGS: &[Rule] = &[
     lost_values::defaults_shift_no_field,
     lost_values::catch_alls_keep_their_input,
     lost_values::captures_go_back_out,
+    shortcuts::sqlx_finds_no_other_from,
+    shortcuts::clap_finds_no_other_from,
+    shortcuts::clap_defaults_come_back,
 ];
 
 /// Reports every broken rule, and marks its table.

@@ -184,7 +184,7 @@ pub(super) fn map_err_has_a_type(_: &Mapping<'_>, table: &Table, errors: &mut Er
 /// A derive that does not fit the table's type has been reported.
 pub(super) fn into_only_derives_nothing(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
     let table: &Declaration = &table.declaration;
-    for Request { derive, token, .. } in &table.derives.0 {
+    for Request { derive, token, .. } in &table.derives.requests {
         if table.is_into_only() && table.options.to_only.is_none() && table.type_needed_by(*derive).is_none()
         {
             let message = format!(

@@ -10,6 +10,7 @@ mod output;
 mod overlaps;
 mod precedence;
 mod row;
+mod spellings;
 mod table;
 
 use proc_macro2::{Ident, TokenStream};
@@ -92,7 +93,7 @@ impl Mapping<'_> {
     /// What a table derives, but for the traits that an earlier one gives the same type.
     pub(crate) fn derives_of<'t>(&self, table: &'t Table) -> Vec<&'t Request> {
         let mut requests: Vec<&Request> = Vec::new();
-        for request in &table.declaration.derives.0 {
+        for request in &table.declaration.derives.requests {
             if self.tables_deriving(table, request.derive).first().is_none_or(|first| first.is(table)) {
                 requests.push(request);
             }

@@ -1,13 +1,14 @@
 //! The list in a table's `derive(..)`.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Path, parenthesized, token};
 
+use super::library_options::{self, LibraryOption};
 use support::diagnostics::{Errors, error_at, nearest, suggestion};
 use support::names::plain;
-use support::options::{Entry, entries, list};
+use support::options::{Entry, list};
 use support::text::text;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -24,11 +25,12 @@ pub(crate) enum Derive {
     Sqlx,
     Diesel,
     Rusqlite,
+    Postgres,
     /// A `macro_rules!` of the user's.
     Macro,
 }
 
-const DERIVES: [(&str, Derive); 12] = [
+const DERIVES: [(&str, Derive); 13] = [
     ("FromStr", Derive::FromStr),
     ("Display", Derive::Display),
     ("Serialize", Derive::Serialize),
@@ -41,9 +43,35 @@ const DERIVES: [(&str, Derive); 12] = [
     ("Sqlx", Derive::Sqlx),
     ("Diesel", Derive::Diesel),
     ("Rusqlite", Derive::Rusqlite),
+    ("Postgres", Derive::Postgres),
+];
+
+/// The traits that users know from a library, and what gives them through a table.
+const LIBRARY_TRAITS: [(&[&str], &str); 6] = [
+    (&["ToSql", "FromSql"], "`Rusqlite`, `Diesel` or `Postgres`"),
+    (&["Type", "Encode", "Decode", "PgHasArrayType"], "`Sqlx`"),
+    (&["PartialSchema"], "`ToSchema`"),
+    (&["ValueParserFactory"], "`ValueEnum`"),
+    (&["EnumString"], "`FromStr`"),
+    (&["AsRefStr"], "`AsRef`"),
+];
+
+/// Derives that need no table, and belong on the enum or in `newtype(..)`.
+const ORDINARY: [&str; 11] = [
+    "Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default", "AsExpression",
+    "FromSqlRow",
 ];
 
 impl Derive {
+    /// What a user writes for it.
+    pub(crate) fn name(self) -> &'static str {
+        DERIVES.iter().find(|(_, derive)| *derive == self).map_or("a macro", |(name, _)| name)
+    }
+
+    pub(crate) fn is_database(self) -> bool {
+        matches!(self, Self::Sqlx | Self::Diesel | Self::Rusqlite | Self::Postgres)
+    }
+
     /// Whether it is nothing without the way in.
     pub(crate) fn needs_way_in(self) -> bool {
         matches!(self, Self::FromStr | Self::Deserialize | Self::ValueEnum)
@@ -55,7 +83,7 @@ impl Derive {
 
     /// Whether the string that it reads does not outlive the call, if the table has a way in.
     pub(crate) fn reads_temporary_text(self) -> bool {
-        self.needs_way_in() || matches!(self, Self::String | Self::Sqlx | Self::Diesel | Self::Rusqlite)
+        self.needs_way_in() || self == Self::String || self.is_database()
     }
 
     pub(crate) fn needs_text(self) -> bool {
@@ -64,7 +92,7 @@ impl Derive {
 
     /// Whether its macro reads the table's `DESCRIPTION`. One that none reads would be dead code.
     pub(crate) fn reads_description(self) -> bool {
-        !matches!(self, Self::Sqlx | Self::Diesel | Self::Rusqlite)
+        !self.is_database()
     }
 
     /// Its macro in `dispatch_core::__private::libraries`.
@@ -76,6 +104,7 @@ impl Derive {
             Self::Sqlx => Some("sqlx"),
             Self::Diesel => Some("diesel"),
             Self::Rusqlite => Some("rusqlite"),
+            Self::Postgres => Some("postgres_types"),
             _ => None,
         }
     }
@@ -94,33 +123,71 @@ pub(crate) struct Request {
     pub(crate) token: Ident,
     /// What its macro gets as `options`.
     pub(crate) options: TokenStream,
+    /// The same one by one, for a library of ours.
+    pub(crate) library_options: Vec<LibraryOption>,
+}
+
+impl Request {
+    fn new(
+        derive: Derive,
+        path: Path,
+        token: Ident,
+        written: Option<TokenStream>,
+        errors: &mut Errors,
+    ) -> Self {
+        let mut library_options: Vec<LibraryOption> = Vec::new();
+        let options: TokenStream = match written {
+            Some(written) if derive != Derive::Macro => {
+                library_options = library_options::read(derive, &token, written, errors);
+                quote!(#(#library_options)*)
+            }
+            _ => written.unwrap_or_default(),
+        };
+        Self { derive, path, token, options, library_options }
+    }
 }
 
 #[derive(Default)]
-pub(crate) struct Derives(pub(crate) Vec<Request>);
+pub(crate) struct Derives {
+    pub(crate) requests: Vec<Request>,
+    /// The names that a table cannot derive, although they are no misspelling.
+    pub(crate) misplaced: Vec<(Ident, Misplaced)>,
+}
+
+/// What is wrong with a well-known name in a table's `derive(..)`.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Misplaced {
+    /// It needs no table.
+    Ordinary,
+    /// It is a library's trait, and this is what to write in its place.
+    LibraryTrait(&'static str),
+}
 
 impl Derives {
     pub(crate) fn token(&self, wanted: Derive) -> Option<&Ident> {
-        self.0.iter().find(|request| request.derive == wanted).map(|request| &request.token)
+        self.requests.iter().find(|request| request.derive == wanted).map(|request| &request.token)
     }
 
     /// A misspelt trait is noted as what it was meant to be, so that its users report nothing more.
     pub(super) fn read(&mut self, entry: &Entry, table: &str, errors: &mut Errors) {
         for (path, options) in list(entry.list("FromStr, Display", errors), errors, read_element) {
             let Some(token) = path.segments.last().map(|last| last.ident.clone()) else { continue };
+            if let Some(misplaced) = misplaced(&path) {
+                self.misplaced.push((token, misplaced));
+                continue;
+            }
             let errors_before: usize = errors.count();
             let Some(derive) = identify(&path, &token, table, errors) else { continue };
             let is_same = |earlier: &Request| {
                 earlier.derive == derive && (derive != Derive::Macro || text(&earlier.path) == text(&path))
             };
-            if self.0.iter().any(is_same) {
+            if self.requests.iter().any(is_same) {
                 if errors.count() == errors_before {
                     errors.at(&path, format!("`{token}` is given twice; keep one"));
                 }
                 continue;
             }
-            let options = options.map(|options| read_options(derive, &token, options, errors));
-            self.0.push(Request { derive, path, token, options: options.unwrap_or_default() });
+            self.requests.push(Request::new(derive, path, token, options, errors));
         }
     }
 }
@@ -146,7 +213,11 @@ fn read_element(input: ParseStream<'_>) -> syn::Result<(Path, Option<TokenStream
 fn identify(path: &Path, token: &Ident, table: &str, errors: &mut Errors) -> Option<Derive> {
     let named = |word: &str| DERIVES.iter().find(|(name, _)| *name == word).map(|(_, derive)| *derive);
     let word: String = plain(token);
-    let names: [&str; 12] = DERIVES.map(|(name, _)| name);
+    let names: [&str; 13] = DERIVES.map(|(name, _)| name);
+    // A released program may have a macro called `postgres`, or `ours::Postgres`.
+    if word.replace('_', "").eq_ignore_ascii_case("postgres") && may_be_a_macro(path, &word) {
+        return Some(Derive::Macro);
+    }
     if let Some(derive) = named(&word) {
         return Some(derive);
     }
@@ -165,28 +236,15 @@ fn identify(path: &Path, token: &Ident, table: &str, errors: &mut Errors) -> Opt
     nearest(&word, &names).and_then(named)
 }
 
-fn read_options(derive: Derive, token: &Ident, options: TokenStream, errors: &mut Errors) -> TokenStream {
-    match derive {
-        Derive::Macro => options,
-        Derive::Sqlx => read_type_name(options, errors),
-        _ => {
-            errors.at(token, format!("`{token}` takes no options; write `{token}`, then a comma"));
-            TokenStream::new()
-        }
-    }
+fn may_be_a_macro(path: &Path, last: &str) -> bool {
+    path.get_ident().is_none() || !last.starts_with(char::is_uppercase)
 }
 
-fn read_type_name(options: TokenStream, errors: &mut Errors) -> TokenStream {
-    let mut seen: Vec<String> = Vec::new();
-    let mut read = TokenStream::new();
-    for entry in entries(options, errors) {
-        if entry.word != "type_name" {
-            let hint = suggestion(&entry.word, &["type_name"]);
-            errors.at(&entry.name, format!("unknown option `{}` of `Sqlx`; {hint}", entry.word));
-        } else if !entry.is_repeated(&mut seen, errors) {
-            let name = entry.name.clone();
-            read = entry.string("status", errors).map(|value| quote!(#name = #value)).into_token_stream();
-        }
+fn misplaced(path: &Path) -> Option<Misplaced> {
+    let word: String = plain(path.get_ident()?);
+    if ORDINARY.contains(&word.as_str()) {
+        return Some(Misplaced::Ordinary);
     }
-    read
+    let (_, ours) = LIBRARY_TRAITS.iter().find(|(traits, _)| traits.contains(&word.as_str()))?;
+    Some(Misplaced::LibraryTrait(ours))
 }

@@ -6,6 +6,7 @@ pub(super) mod external;
 pub(super) mod field;
 pub(super) mod function_names;
 mod header;
+pub(super) mod library_options;
 pub(super) mod naming;
 pub(super) mod newtype;
 pub(super) mod pattern;

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use support::spans::generated_at;
+use support::spans::{generated, generated_at};
 
 use super::generics::{self, FunctionGenerics};
 use super::newtype::{borrowed, read};
@@ -36,6 +36,9 @@ pub(super) fn hook(
     }
     if hook.writes {
         items.extend(write_function(scope, target));
+    }
+    if let Some(guarded) = &hook.guarded {
+        items.extend(is_mistaken_function(scope, target, guarded));
     }
     let name: &Ident = &hook.table_type;
     let width_check: Option<TokenStream> = hook.needs_64_bits.map(|token| width_check(scope.table, token));
@@ -118,5 +121,34 @@ fn write_function(scope: Scope<'_>, target: &Target) -> TokenStream {
     quote! {
         #[inline]
         fn write #parameters(value: &#lifetime #ty) -> __::Result<#output, __::MissingValue> #where_clause { #body }
+    }
+}
+
+/// ```text
+/// fn is_mistaken(value: &Status, stored: &str) -> bool {
+///     matches!(value, Status::Other { .. })
+///         && Self::read(stored).as_ref().is_ok_and(|read: &Status| captured::differ(value, read))
+/// }
+/// ```
+fn is_mistaken_function(scope: Scope<'_>, target: &Target, guarded: &[&Ident]) -> TokenStream {
+    let FunctionGenerics { parameters, where_clause } = generics::for_a_function(scope.owner, None);
+    let input: &TokenStream = &scope.table.input;
+    let ty: &TokenStream = &target.ty;
+    if guarded.is_empty() {
+        return quote! {
+            #[inline]
+            fn is_mistaken #parameters(_: &#ty, _: #input) -> ::core::primitive::bool #where_clause { false }
+        };
+    }
+    let owner: TokenStream = generated(&scope.owner.syntax.ident);
+    let variants = guarded.iter().map(|variant| generated(variant));
+    let written: TokenStream = borrowed(target, &quote!(value));
+    let read: TokenStream = borrowed(target, &quote!(read));
+    quote! {
+        #[inline]
+        fn is_mistaken #parameters(value: &#ty, stored: #input) -> ::core::primitive::bool #where_clause {
+            ::core::matches!(#written, #(#owner::#variants { .. })|*)
+                && Self::read(stored).as_ref().is_ok_and(|read: &#ty| __::libraries::captured::differ(#written, #read))
+        }
     }
 }

@@ -109,7 +109,7 @@ impl ValueSet {
     }
 
     fn contains_assuming(&self, inner: &Self, unknowns: Unknowns) -> bool {
-        let has_unknown_value: bool = self.is_unknown_value() || inner.is_unknown_value();
+        let has_unknown_value: bool = self.is_unknown() || inner.is_unknown_value();
         match (self, inner) {
             _ if self.is_everything() => true,
             _ if unknowns == Unknowns::Intersecting && has_unknown_value && inner.is_one_value() => true,
@@ -173,6 +173,15 @@ impl ValueSet {
                 fields.is_no_fields() && !last_name(path).contains(char::is_lowercase)
             }
             _ => matches!(self, Self::UnknownValue(_)),
+        }
+    }
+
+    /// Whether it is a constant, a range that ends in one, or has one among its alternatives.
+    fn is_unknown(&self) -> bool {
+        match self {
+            Self::UnknownRange(_) => true,
+            Self::Union(choices) => choices.iter().any(Self::is_unknown),
+            _ => self.is_unknown_value(),
         }
     }
 

@@ -282,3 +282,34 @@ fn a_row_that_binds_the_name_value_still_leaves_reject_its_part() {
     assert_eq!([read(&[1, 0, 5]), read(&[1, 5, 0])], [None, Some(Packet::Data(&[5, 0]))]);
     assert_eq!([read(&[2, 0]), read(&[1, 0, 9])], [Some(Packet::Ping), Some(Packet::Reset)]);
 }
+
+#[test]
+fn a_row_gets_what_a_rejection_takes_from_an_earlier_one() {
+    #[allow(deprecated)]
+    #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
+    #[mapping(pair: (u8, u8), reject = (_, 5) | _)]
+    enum Cell {
+        #[mapping(pair = (1, _))]
+        Row,
+        #[mapping(pair = (0 | 1, 5))]
+        Corner,
+    }
+    let cells = [(1, 4), (1, 5), (0, 5), (2, 5)].map(|pair| Cell::try_from(pair).ok());
+    assert_eq!(cells, [Some(Cell::Row), Some(Cell::Corner), Some(Cell::Corner), None]);
+}
+
+#[test]
+fn a_row_wins_inside_rejected_alternatives_and_ranges_of_constants() {
+    const LOW: u8 = 1;
+    const HIGH: u8 = 3;
+    #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
+    #[mapping(either: (u8, u8), reject = (LOW | HIGH, _) | _)]
+    #[mapping(between: (u8, u8), no_from, reject = (LOW..=HIGH, _) | _)]
+    enum Cell {
+        #[mapping(either = (3, 0..=9), between = (3, 0..=9))]
+        Inside,
+    }
+    let expected = [Some(Cell::Inside), None, None];
+    assert_eq!([(3, 4), (3, 10), (1, 4)].map(|pair| Cell::try_from_either(pair).ok()), expected);
+    assert_eq!([(3, 4), (3, 10), (1, 4)].map(|pair| Cell::try_from_between(pair).ok()), expected);
+}

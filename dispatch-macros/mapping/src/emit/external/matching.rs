@@ -71,10 +71,10 @@ pub(crate) fn reachability(
     scope: Scope<'_>,
     Reachability { function, denied, warned }: &Reachability<'_>,
 ) -> TokenStream {
-    let denied: TokenStream = probes(denied);
+    let denied = denied.iter().map(|list| probes(list));
     let warned = warned.iter().map(|list| probes(list));
     let ty: &TokenStream = &scope.table.ty;
-    let body: TokenStream = quote!(#[deny(unreachable_patterns)] #denied #(#warned)*);
+    let body: TokenStream = quote!(#(#[deny(unreachable_patterns)] #denied)* #(#warned)*);
     let body: TokenStream = hosted(
         scope,
         HostedFunction { parameter: quote!(value: (#ty,)), output: quote!(()), predicate: None, body },
@@ -86,8 +86,9 @@ fn probes(probes: &[Probe<'_>]) -> TokenStream {
     let mut tuples: Vec<TokenStream> = Vec::new();
     for Probe { pattern, span, is_reported } in probes {
         let pattern: TokenStream = patterns::repeated(pattern);
-        let span: Span = if *is_reported { *span } else { generated_at(*span) };
-        tuples.push(quote_spanned!(span=> (#pattern,)));
+        let tuple: TokenStream = quote_spanned!(*span=> (#pattern,));
+        // All of it, since the compiler also reports an alternative inside a pattern.
+        tuples.push(if *is_reported { tuple } else { generated(&tuple) });
     }
     quote!(match value { #(#tuples => {})* _ => {} })
 }

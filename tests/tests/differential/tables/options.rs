@@ -64,7 +64,14 @@ fn functions(table: &mut Table, random: &mut Random) {
     let is_listable =
         |pattern: &Pattern| pattern.value.is_some() || pattern.numbers.is_some() || pattern.is_fallback();
     let has_ranges = table.patterns().any(|pattern| pattern.numbers.is_some());
-    if table.comes_in() && table.patterns().all(is_listable) && random.one_in(if has_ranges { 1 } else { 5 })
+    // A tag matches its variant whatever the payload, so it is no single value.
+    let has_tags = table.kind == Kind::External
+        && !table.goes_out()
+        && table.variants.iter().any(|own| own.is_automatic);
+    if table.comes_in()
+        && !has_tags
+        && table.patterns().all(is_listable)
+        && random.one_in(if has_ranges { 1 } else { 5 })
     {
         table.add("values");
     }

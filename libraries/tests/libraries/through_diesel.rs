@@ -177,3 +177,9 @@ fn postgres_arrays() {
     assert_eq!(echo!(db, Array<SmallInt> => Vec<Level>, levels.clone()), Ok(levels));
     assert_fails(read!(db, Array<Text> => Vec<Status>, "ARRAY['paid', 'lost']"), UNKNOWN_STATUS);
 }
+
+#[test]
+fn mysql_text_that_spells_a_number_arrives_as_that_number() {
+    let Some(mut db) = mysql() else { return };
+    assert_eq!(read!(db, Integer => Level, "'200'"), Ok(Level::High));
+}

@@ -92,6 +92,7 @@ impl Test {
     pub fn alternatives(&self) -> Vec<Self> {
         match self {
             Self::Or(tests) => tests.clone(),
+            Self::Bind(_, test) => test.alternatives(),
             Self::Parts { name, first, last } => {
                 let choices = combinations(first.iter().map(Self::alternatives));
                 choices

@@ -11,6 +11,8 @@ mod excerpt;
 pub mod hook;
 mod key;
 mod kind;
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 mod missing_handler;
 mod subset;
 mod table;

@@ -1,4 +1,4 @@
-//! The pages under `docs/`, so that their Rust blocks run as doctests.
+//! The pages under `docs/`, so that their Rust blocks run as doctests. `crates/payload` has those that need `serde`.
 #![cfg(doctest)]
 
 #[doc = include_str!("../../docs/mapping.md")]
@@ -16,11 +16,5 @@ struct Each;
 #[doc = include_str!("../../docs/migrating.md")]
 struct Migrating;
 
-#[doc = include_str!("../../README.md")]
-struct Readme;
-
 #[doc = include_str!("../../docs/details.md")]
 struct Details;
-
-#[doc = include_str!("../../docs/recipes.md")]
-struct Recipes;

@@ -85,7 +85,7 @@ fn help_lists_the_providers() {
     let shop = Shop::new();
     assert!(shop.prints("--help").contains("[possible values: card, wallet, bank]"));
     assert!(shop.prints("pay --help").contains("- wallet: A prepaid account"));
-    shop.fails("pay --provider cash --cents 1", 2, &[r#"accepted: "card", "wallet", "bank""#]);
+    shop.fails("pay --provider cash --cents 1", 2, &["[possible values: card, wallet, bank]"]);
 }
 
 #[test]

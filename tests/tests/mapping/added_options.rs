@@ -4,6 +4,7 @@ use dispatch_core::{EnumMapping, dispatch_enum};
 
 #[test]
 fn a_second_attribute_adds_options_and_derives() {
+    #[allow(clippy::duplicated_attributes)]
     #[derive(Debug, PartialEq, EnumMapping)]
     #[cfg_attr(test, mapping(wire, ignore_case, derive(FromStr)))]
     #[mapping(wire: str, rename_all = "snake_case", derive(Display), code: u8)]

@@ -6,9 +6,19 @@ mod against_serde;
 #[cfg(test)]
 mod generics;
 #[cfg(test)]
+mod migrating;
+#[cfg(test)]
 mod sections;
 
-/// The manual's page, so that its Rust blocks run as doctests.
+/// The pages whose Rust blocks need the feature, so that those run as doctests.
 #[cfg(doctest)]
-#[doc = include_str!("../../../../docs/payloads.md")]
-struct Manual;
+mod pages {
+    #[doc = include_str!("../../../../docs/payloads.md")]
+    struct Payloads;
+
+    #[doc = include_str!("../../../../docs/recipes.md")]
+    struct Recipes;
+
+    #[doc = include_str!("../../../../README.md")]
+    struct Readme;
+}

@@ -27,6 +27,14 @@ pub fn add(tables: &mut [Table], random: &mut Random) {
             table.add(format!("newtype({}, derive(Debug))", table.newtype()));
         }
     }
+    // The build warns where `From<&str>` and `FromStr` go through different tables.
+    let parsing: Vec<&str> =
+        tables.iter().filter(|table| table.derives.contains(&"FromStr")).map(|table| table.name).collect();
+    for table in tables.iter_mut().filter(|table| table.kind == Kind::Text && table.comes_in()) {
+        if !table.has("no_from") && parsing.iter().any(|name| *name != table.name) {
+            table.add("no_from");
+        }
+    }
 }
 
 impl Table {

@@ -93,7 +93,9 @@ impl Speller<'_> {
             (Some((low, high)), Some((start, end))) => high < start || end < low,
             _ => one.value.as_ref().map(Value::bare) != other.value.as_ref().map(Value::bare),
         };
-        if are_apart {
+        // The macro does not see that alternatives cover a whole type.
+        let is_matched = |value: &Value| self.table.accepts(&one, value) || self.table.accepts(&other, value);
+        if are_apart && !ty.values().iter().all(is_matched) {
             Pattern::open(format!("{} | {}", one.text, other.text), Test::Or(vec![one.test, other.test]))
         } else {
             one

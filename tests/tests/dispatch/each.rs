@@ -139,7 +139,7 @@ impl<T: Copy, const N: usize> Number<'_, T, N> {
 
 #[tokio::test]
 async fn it_works_in_generic_const_and_async_functions() {
-    assert_eq!(const { Number::<u8, 2>::Owned([1, 2]).len() }, 2);
+    assert_eq!((const { Number::<u8, 2>::Owned([1, 2]).len() }), 2);
     assert_eq!(Number::<u8, 2>::Borrowed(&[3]).first().await, Some(3));
     assert_eq!(Number::<u8, 2>::Borrowed(&[]).first().await, None);
 }

@@ -120,9 +120,9 @@ fn it_is_const_where_nothing_is_dropped() {
     enum Copied {
         Paid(u64),
     }
-    assert_eq!(const { [Sparse::A.into_code(), Sparse::B.into_code(), Sparse::C.into_code()] }, [7, 7, 8]);
-    assert_eq!(const { Sparse::D.into_name() }, "d");
-    assert_eq!(const { Copied::Paid(3).into_status() }, Status::Paid(3));
+    assert_eq!((const { [Sparse::A.into_code(), Sparse::B.into_code(), Sparse::C.into_code()] }), [7, 7, 8]);
+    assert_eq!((const { Sparse::D.into_name() }), "d");
+    assert_eq!((const { Copied::Paid(3).into_status() }), Status::Paid(3));
 }
 
 #[test]

@@ -16,8 +16,8 @@ fn most_variants_share_one_value() {
         Paid,
     }
     const ALL: [Status; 3] = [Status::Open, Status::Failed { _reason: "" }, Status::Paid];
-    assert_eq!(const { [ALL[0].is_final(), ALL[1].is_final(), ALL[2].is_final()] }, [false, false, true]);
-    assert_eq!(const { ALL[1].to_http() }, 500);
+    assert_eq!((const { [ALL[0].is_final(), ALL[1].is_final(), ALL[2].is_final()] }), [false, false, true]);
+    assert_eq!((const { ALL[1].to_http() }), 500);
     assert_eq!(ALL.map(|status| status.to_string()), ["500", "500", "200"]);
     assert!(Status::try_from_http(500).is_err(), "it only goes out");
     assert_eq!(Status::TABLES[1].rows()[0].output().unwrap().to_string(), "500");

@@ -44,7 +44,7 @@ fn neighbouring_values_keep_their_own_expressions() {
     }
     assert_eq!(["min", "high"].map(|word| Level::try_from_word(word).unwrap()), [Level::At(1), Level::At(9)]);
     assert_eq!(
-        const { [Level::try_from_code(10), Level::try_from_code(11)] },
+        (const { [Level::try_from_code(10), Level::try_from_code(11)] }),
         [Ok(Level::At(1)), Ok(Level::At(9))]
     );
     assert_eq!((Level::At(9).to_word(), Level::At(1).to_code()), ("high", 10));

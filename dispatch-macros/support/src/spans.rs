@@ -58,14 +58,15 @@ pub fn allows(attributes: &[Attribute]) -> TokenStream {
     out
 }
 
-/// The `allow`s in all these lists, and one for `deprecated` if that is among them or `may_be_deprecated`.
-pub fn allows_of_all(lists: &[&[Attribute]], mut may_be_deprecated: bool) -> TokenStream {
+/// The `allow`s in all these lists, and one for `deprecated` if that is among them.
+pub fn allows_of_all(lists: &[&[Attribute]]) -> TokenStream {
+    let mut is_deprecated: bool = false;
     let mut out = TokenStream::new();
     for attributes in lists {
         out.extend(allows(attributes));
-        may_be_deprecated |= attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"));
+        is_deprecated |= attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"));
     }
-    out.extend(may_be_deprecated.then(|| quote!(#[allow(deprecated)])));
+    out.extend(is_deprecated.then(|| quote!(#[allow(deprecated)])));
     out
 }
 

@@ -80,7 +80,7 @@ impl Wrapper {
 
     /// The lint attributes for code that repeats the enum's names and types.
     pub(crate) fn allows(&self) -> TokenStream {
-        allows_of_all(&self.attribute_lists(), false)
+        allows_of_all(&self.attribute_lists())
     }
 
     /// The same for code that names the kind and the set too.
@@ -93,7 +93,7 @@ impl Wrapper {
             lists.push(&variant.helper.kind.attributes);
             lists.push(&variant.helper.set.attributes);
         }
-        allows_of_all(&lists, false)
+        allows_of_all(&lists)
     }
 
     /// The token that names this derive, if it stands below the attribute.

@@ -51,7 +51,7 @@ pub(crate) fn route(
         }),
     };
     Ok(InherentImpl {
-        allows: allows_of_all(&attribute_lists, false),
+        allows: allows_of_all(&attribute_lists),
         header: ImplHeader::new(generated(&methods.header.self_ty), &methods.header.generics),
         methods: vec![Ok(function)],
     })

@@ -95,7 +95,7 @@ pub(crate) fn plan<'m>(mapping: &'m Mapping<'m>) -> Plan<'m> {
         tables,
         positions: needs_positions.then_some(positions),
         users_allows: attribute_lists.iter().copied().map(allows).collect(),
-        allows: allows_of_all(&attribute_lists, false),
+        allows: allows_of_all(&attribute_lists),
     }
 }
 

@@ -23,7 +23,7 @@ pub(crate) fn definition(owner: &Owner<'_>, table: &TablePlan<'_>) -> Option<Tok
     let doc = format!(" `{}`, spelt as in its table `{}`.", plain(&syntax.ident), table.signatures.word);
     let doc: Option<TokenStream> = (!has_doc).then(|| quote!(#[doc = #doc]));
     let derives: Option<TokenStream> = (!derives.is_empty()).then(|| quote!(#[derive(#(#derives),*)]));
-    let allows: TokenStream = allows_of_all(&[&syntax.attrs], false);
+    let allows: TokenStream = allows_of_all(&[&syntax.attrs]);
     let generics: TokenStream = generated(&syntax.generics);
     Some(
         quote!(#doc #allows #derives #(#attributes)* #visibility struct #name #generics(pub #ty) #where_clause;),

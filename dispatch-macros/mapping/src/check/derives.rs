@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 use quote::quote;
 use support::diagnostics::Errors;
 
-use super::options::{contradiction, misfit};
+use super::requirements::{contradiction, misfit};
 use crate::model::{Mapping, Table};
 use crate::parse::derives::{Misplaced, Request};
 use crate::parse::library_options::LibraryOption;

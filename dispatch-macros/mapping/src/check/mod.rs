@@ -5,6 +5,7 @@ mod foreign_derives;
 mod lost_values;
 mod options;
 mod overlaps;
+mod requirements;
 mod row_options;
 mod rows;
 mod shortcuts;
@@ -19,8 +20,8 @@ type Rule = fn(&Mapping<'_>, &Table, &mut Errors);
 
 /// Rules about what is written.
 const RULES: &[Rule] = &[
-    options::fit_the_type,
-    options::fit_the_directions,
+    requirements::are_met,
+    options::one_way_out,
     options::words_have_a_style,
     options::strips_strip_something,
     options::const_calls_no_trait,

@@ -1,93 +1,20 @@
-//! Options that cannot apply, or that contradict each other.
+//! Options that would do nothing, or that contradict each other.
 
-use proc_macro2::Ident;
-use support::diagnostics::{Errors, error_at};
+use support::diagnostics::Errors;
 use support::names::plain;
-use support::text::text;
 use syn::LitStr;
 
 use crate::model::{FieldSource, Mapping, Table};
 use crate::parse::derives::Request;
 use crate::parse::table::{Declaration, Options};
-use crate::type_syntax::TableType;
 
-/// The error for a `token` that does not fit the table's type.
-pub(super) fn misfit(token: &Ident, table: &Declaration, needs: &str, instead: &str) -> syn::Error {
-    let message =
-        format!("`{token}` needs {needs}, and `{}` holds `{}`; {instead}", table.word, text(&table.ty));
-    error_at(token, message)
-}
-
-/// The error for a `token` that needs the direction which the option `only` removes.
-pub(super) fn contradiction(token: &Ident, only: &Ident, table: &Declaration) -> syn::Error {
-    let lacks: &str = match only.to_string().as_str() {
-        "to_only" => "no way in and no `From`",
-        "into_only" => "no way in",
-        _ => "no way out",
-    };
-    let message =
-        format!("`{token}` contradicts `{only}`: table `{}` has {lacks}; remove one of them", table.word);
-    error_at(token, message)
-}
-
-pub(super) fn fit_the_type(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let table: &Declaration = &table.declaration;
-    let options: &Options = &table.options;
-    let mut refuse = |tokens: &[&Option<Ident>], needs: &str, instead: &str| {
-        for token in tokens.iter().copied().flatten() {
-            errors.push(misfit(token, table, needs, instead));
-        }
-    };
-    match table.table_type {
-        TableType::Str => {
-            refuse(&[&options.narrowest_first], "a table that can have ranges", "remove it");
-            refuse(&[&options.integer], "an alias of an integer", "remove it");
-            refuse(
-                &[&options.by_discriminant],
-                "an integer table",
-                "write `by_name`, or a value on each variant",
-            );
-        }
-        TableType::Integer(_) => {
-            refuse(&[&options.ignore_case, &options.trim], "a `str` table", "remove it");
-            refuse(
-                &options.naming(),
-                "a table of names",
-                "write `by_discriminant`, or a number on each variant",
-            );
-        }
-        TableType::External => {
-            refuse(&[&options.ignore_case, &options.trim], "a `str` table", "remove it");
-            refuse(&[&options.integer], "an alias of an integer", "remove it");
-            let instead =
-                "write `by_name` or a value on each variant, or `integer` if that is an alias of one";
-            refuse(&[&options.by_discriminant], "an integer table", instead);
-        }
-    }
-}
-
-pub(super) fn fit_the_directions(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
-    let table: &Declaration = &table.declaration;
-    let options: &Options = &table.options;
+pub(super) fn one_way_out(_: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let options: &Options = &table.declaration.options;
     if let (Some(_), Some(into_only)) = (&options.to_only, &options.into_only) {
-        let message = "`into_only` moves the variant, and `to_only` reads it through a reference; keep one";
-        return errors.at(into_only, message);
-    }
-    let mut refuse = |tokens: &[&Option<Ident>], only: &Ident| {
-        for token in tokens.iter().copied().flatten() {
-            errors.push(contradiction(token, only, table));
-        }
-    };
-    if let Some(only) = table.option_against_way_in() {
-        let no_from: Option<Ident> = options.no_from.clone().filter(|_| !table.is_into_only());
-        refuse(&[&options.reject, &options.two_way, &options.values, &no_from, &options.from_only], only);
-        // Where these do not fit the type, that has been reported.
-        match table.table_type {
-            TableType::Str => refuse(&[&options.ignore_case, &options.trim], only),
-            _ => refuse(&[&options.narrowest_first], only),
-        }
-    } else if let Some(only) = &options.from_only {
-        refuse(&[&options.two_way, &options.otherwise], only);
+        errors.at(
+            into_only,
+            "`into_only` moves the variant, and `to_only` reads it through a reference; keep one",
+        );
     }
 }
 

@@ -39,4 +39,16 @@ fn never_runs(node: &Node) {
     })
 }
 
+#[dispatch_enum(plain, each(each_call))]
+enum Call {
+    Read { reply: u8 },
+    Write { reply: u8, value: u8 },
+}
+
+fn a_field_is_misspelt(call: Call) -> u8 {
+    each_call!(match call {
+        Each { repl, .. } => repl,
+    })
+}
+
 fn main() {}

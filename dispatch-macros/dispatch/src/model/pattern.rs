@@ -96,6 +96,18 @@ impl Pattern {
         }
     }
 
+    /// The fields that an outermost `Each { .. }` names.
+    pub(crate) fn fields_of_each(&self) -> Vec<&str> {
+        match self {
+            Self::Constructor(Constructor { name, brackets: Brackets::Curly, fields, .. })
+                if name == EACH =>
+            {
+                fields.iter().map(|(name, _)| name.as_str()).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
     /// The pattern with `variant` for each `Each`, if the variant has the shape of all of them.
     pub(crate) fn for_variant(&self, variant: &Variant) -> Option<Self> {
         let mut copy = self.clone();

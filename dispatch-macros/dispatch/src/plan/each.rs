@@ -8,7 +8,8 @@ use super::each_path::replace_each;
 use crate::model::Pattern;
 use crate::parse::each::{EachCall, WrittenArm};
 use crate::syntax::attributes::named;
-use support::diagnostics::{Errors, error_at};
+use support::diagnostics::{Errors, error_at, nearest};
+use support::names::plain;
 use support::spans::generated_at;
 use support::text::text;
 use support::tokens::{first_span, is_punct, mentions};
@@ -67,7 +68,7 @@ pub(crate) fn each_match(call: &EachCall, errors: &mut Errors) -> EachMatch {
             if !pattern.has_each() {
                 planner.keep(arm, written, pattern);
             } else if shapes.variants.iter().all(|variant| pattern.for_variant(variant).is_none()) {
-                misfits.push(misfit(written, shapes));
+                misfits.push(misfit(written, &pattern, shapes));
             } else if planner.copy(arm, written, &pattern) == 0 {
                 errors.warn(
                     written,
@@ -94,14 +95,22 @@ fn alternatives<'a>(pattern: &'a Pat, shapes: &ItemEnum) -> Vec<&'a Pat> {
     }
 }
 
-fn misfit(written: &Pat, shapes: &ItemEnum) -> syn::Error {
-    let message = format!(
-        "no variant of `{}` has the shape of `{}`; write `Each(inner)` for one unnamed field, \
-         `Each {{ name, .. }}` for a named one, or `Each` for none",
-        shapes.ident,
-        text(written)
-    );
-    error_at(written, message)
+fn misfit(written: &Pat, pattern: &Pattern, shapes: &ItemEnum) -> syn::Error {
+    let mut known: Vec<String> = Vec::new();
+    for variant in &shapes.variants {
+        known.extend(variant.fields.iter().filter_map(|field| field.ident.as_ref()).map(plain));
+    }
+    let known: Vec<&str> = known.iter().map(String::as_str).collect();
+    let mut unknown = pattern.fields_of_each().into_iter().filter(|name| !known.contains(name));
+    let advice: String = match unknown.find_map(|name| nearest(name, &known)) {
+        Some(field) => format!("did you mean `{field}`?"),
+        None => "write `Each(inner)` for one unnamed field, `Each { name, .. }` for a named one, or `Each` for none"
+            .to_owned(),
+    };
+    error_at(
+        written,
+        format!("no variant of `{}` has the shape of `{}`; {advice}", shapes.ident, text(written)),
+    )
 }
 
 impl Planner<'_> {

@@ -84,7 +84,9 @@ fn advice(mapping: &Mapping<'_>, table: &Table, first: &Arm, second: &Arm) -> St
     if first.variant == second.variant || first.is_reject() || !a.is_one_value() || !b.is_one_value() {
         return "keep it in one place".to_owned();
     }
-    format!("keep one, and write `to({word} = ..)` on the other if both should send it")
+    format!(
+        "keep one, and write `to({word} = ..)` on the other if both should send it; or add `to_only` if nothing comes in"
+    )
 }
 
 /// Warns where the order of two patterns decides, and the table does not say that it should.

@@ -135,8 +135,11 @@ fn bound_sources(
         }
     }
     if let Some(extra) = unplaced.next() {
-        let message =
+        let mut message: String =
             format!("`{}` has no field left for `{extra}`; write `_` or `..` to ignore it", variant.name);
+        if variant.fields.is_empty() {
+            message += " (under `#[dispatch_enum(kind(..))]`, a table is the kind's, which has no fields)";
+        }
         return Err(error_at(extra, message));
     }
     Ok(sources)

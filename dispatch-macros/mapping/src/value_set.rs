@@ -1,8 +1,8 @@
 //! The set of values that a pattern matches, for every type of table.
 //!
 //! [`ValueSet::intersection`] and [`ValueSet::contains`] say yes only when it is certain. A constant's
-//! value is never certain, so two more questions allow for it: [`ValueSet::may_intersect`] and
-//! [`ValueSet::contains_if_intersecting`].
+//! value is never certain, so three more questions allow for it: [`ValueSet::may_intersect`],
+//! [`ValueSet::is_disjoint_from`] and [`ValueSet::contains_if_intersecting`].
 
 use crate::number::{Interval, Number};
 
@@ -16,7 +16,7 @@ pub(crate) enum ValueSet {
     Text(String),
     /// One value that only the compiler can read, by its source.
     UnknownValue(String),
-    /// A range whose ends only the compiler can read, by its source.
+    /// A range whose ends only the compiler can read, or a macro, by its source.
     UnknownRange(String),
     /// A variant, struct or constant, with its fields.
     Named(String, Box<ValueSet>),
@@ -60,6 +60,15 @@ enum Unknowns {
     Intersecting,
 }
 
+/// What two different names say about their values.
+#[derive(Clone, Copy, PartialEq)]
+enum Names {
+    /// They are different variants, unless one is spelt as a constant.
+    Trusted,
+    /// Nothing: a constant can have any name, and an import can rename a variant.
+    Ignored,
+}
+
 static ANY: ValueSet = ValueSet::Any;
 
 impl ValueSet {
@@ -99,7 +108,12 @@ impl ValueSet {
 
     /// Whether some values of the constants in them would let the two share a value.
     pub(crate) fn may_intersect(&self, other: &Self) -> bool {
-        self.widened().intersection(&other.widened()).is_some()
+        self.widened(Names::Trusted).intersection(&other.widened(Names::Trusted)).is_some()
+    }
+
+    /// Whether the two share no value, whatever their names stand for.
+    pub(crate) fn is_disjoint_from(&self, other: &Self) -> bool {
+        self.widened(Names::Ignored).intersection(&other.widened(Names::Ignored)).is_none()
     }
 
     /// Whether this holds all of `inner` as soon as it holds any of it. `Code(400..500)` does so for
@@ -166,11 +180,15 @@ impl ValueSet {
         matches!(self, Self::Record(fields) if fields.is_empty())
     }
 
-    /// As in Rust's own style, a name in capitals is taken for a constant.
+    /// A name that is not spelt as Rust spells variants is taken for a constant: `ESC`, `XK_Escape`, `kEscape`.
     fn is_unknown_value(&self) -> bool {
         match self {
             Self::Named(path, fields) => {
-                fields.is_no_fields() && !last_name(path).contains(char::is_lowercase)
+                let name: &str = last_name(path).trim();
+                let is_camel_case: bool = name.starts_with(char::is_uppercase)
+                    && name.contains(char::is_lowercase)
+                    && !name.contains('_');
+                fields.is_no_fields() && !is_camel_case
             }
             _ => matches!(self, Self::UnknownValue(_)),
         }
@@ -185,7 +203,7 @@ impl ValueSet {
         }
     }
 
-    fn is_one_value(&self) -> bool {
+    pub(crate) fn is_one_value(&self) -> bool {
         match self {
             Self::Any | Self::UnknownRange(_) | Self::Union(_) => false,
             Self::Scalars(_, interval) => interval.low == interval.high,
@@ -208,33 +226,36 @@ impl ValueSet {
     }
 
     /// The values that it might hold: `_` stands for each unknown part.
-    fn widened(&self) -> Self {
+    fn widened(&self, names: Names) -> Self {
         match self {
             Self::UnknownRange(_) => Self::Any,
             _ if self.is_unknown_value() => Self::Any,
-            Self::Named(path, fields) => Self::Named(last_name(path).to_owned(), Box::new(fields.widened())),
+            Self::Named(_, fields) if names == Names::Ignored => fields.widened(names),
+            Self::Named(path, fields) => {
+                Self::Named(last_name(path).to_owned(), Box::new(fields.widened(names)))
+            }
             Self::Record(fields) => {
                 let mut widened: Vec<(String, Self)> = Vec::new();
                 for (name, set) in fields {
-                    widened.push((name.clone(), set.widened()));
+                    widened.push((name.clone(), set.widened(names)));
                 }
                 Self::Record(widened)
             }
             Self::Sequence(sequence) => Self::Sequence(Sequence {
-                front: all_widened(&sequence.front),
-                back: sequence.back.as_deref().map(all_widened),
+                front: all_widened(&sequence.front, names),
+                back: sequence.back.as_deref().map(|back| all_widened(back, names)),
                 length: sequence.length,
             }),
-            Self::Union(choices) => Self::Union(all_widened(choices)),
+            Self::Union(choices) => Self::Union(all_widened(choices, names)),
             _ => self.clone(),
         }
     }
 }
 
-fn all_widened(sets: &[ValueSet]) -> Vec<ValueSet> {
+fn all_widened(sets: &[ValueSet], names: Names) -> Vec<ValueSet> {
     let mut widened: Vec<ValueSet> = Vec::new();
     for set in sets {
-        widened.push(set.widened());
+        widened.push(set.widened(names));
     }
     widened
 }

@@ -313,3 +313,67 @@ fn a_row_wins_inside_rejected_alternatives_and_ranges_of_constants() {
     assert_eq!([(3, 4), (3, 10), (1, 4)].map(|pair| Cell::try_from_either(pair).ok()), expected);
     assert_eq!([(3, 4), (3, 10), (1, 4)].map(|pair| Cell::try_from_between(pair).ok()), expected);
 }
+
+#[test]
+fn a_rejection_wins_where_it_crosses_a_row_however_names_are_spelt() {
+    #[allow(non_upper_case_globals)]
+    mod keys {
+        pub const XK_Escape: u32 = 27;
+        pub const Escape: u32 = 27;
+    }
+    #[allow(deprecated)]
+    #[derive(Debug, Clone, Copy, PartialEq, EnumMapping)]
+    #[mapping(mixed: (u32, u8), from_only, reject = (keys::XK_Escape, _))]
+    #[mapping(camel: (u32, u8), from_only, no_from, reject = (keys::Escape, _))]
+    enum Key {
+        #[mapping(mixed = (0..=127, 0), camel = (0..=127, 0))]
+        Plain,
+        #[mapping(mixed = (keys::XK_Escape, 2..=3), camel = (keys::Escape, 2..=3))]
+        Chord,
+        #[mapping(mixed = _, camel = _)]
+        Other,
+    }
+    let inputs = [(27, 0), (26, 0), (27, 2), (27, 4)];
+    let expected = [None, Some(Key::Plain), Some(Key::Chord), None];
+    assert_eq!(inputs.map(|key| Key::try_from_mixed(key).ok()), expected);
+    assert_eq!(inputs.map(|key| Key::try_from_camel(key).ok()), expected);
+}
+
+#[test]
+fn a_macro_is_not_taken_for_one_value() {
+    macro_rules! server {
+        () => {
+            500..=599
+        };
+    }
+    #[derive(Debug)]
+    enum Reply {
+        Code(u16),
+    }
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(reply: Reply, from_only, reject = Code(510..=520 | 590..=610))]
+    enum Class {
+        #[mapping(reply = Code(server!()))]
+        Server,
+        #[mapping(reply = _)]
+        Other,
+    }
+    let classes = [500, 515, 595, 611].map(|code| Class::try_from(Reply::Code(code)).ok());
+    assert_eq!(classes, [Some(Class::Server), None, None, Some(Class::Other)]);
+}
+
+#[test]
+#[deny(unused_parens)]
+fn bound_alternatives_inside_a_rejection_need_their_brackets() {
+    #[derive(Debug)]
+    enum Reply {
+        Code(u16),
+    }
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(reply: Reply, from_only, reject = Code(_))]
+    enum Gone {
+        #[mapping(reply = Code(code @ (404 | 410)))]
+        With(u16),
+    }
+    assert_eq!([410, 411].map(|code| Gone::try_from(Reply::Code(code)).ok()), [Some(Gone::With(410)), None]);
+}

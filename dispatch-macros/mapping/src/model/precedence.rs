@@ -138,7 +138,7 @@ fn insert_reject<'t>(steps: &mut Vec<Step<'t>>, reject: &'t Arm) {
     }
     for step in &mut steps[..place] {
         let loses: bool = !step.arm.is_reject() && !wins_over(step.arm, &reject.pattern);
-        if loses && step.arm.pattern.values.may_intersect(&reject.pattern.values) {
+        if loses && !step.arm.pattern.values.is_disjoint_from(&reject.pattern.values) {
             step.unless.push(&reject.pattern);
         }
     }
@@ -153,5 +153,7 @@ fn wins_over(arm: &Arm, rejected: &Pattern) -> bool {
             && rejected.values.contains_if_intersecting(own)
             && !own.contains_if_intersecting(&rejected.values)
     };
-    !arm.is_reject() && (arm.pattern.is_one_value() || is_narrower())
+    // A macro can go out as one value, and yet match many.
+    let is_one_value: bool = arm.pattern.is_one_value() && own.is_one_value();
+    !arm.is_reject() && (is_one_value || is_narrower())
 }

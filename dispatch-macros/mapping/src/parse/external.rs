@@ -103,7 +103,7 @@ impl Reader {
             Pat::Path(path) => ValueSet::name(text(path)),
             Pat::Lit(literal) => literal_values(&literal.lit),
             Pat::Range(range) => range_values(range).unwrap_or_else(|| ValueSet::UnknownRange(text(range))),
-            Pat::Macro(call) => ValueSet::UnknownValue(text(call)),
+            Pat::Macro(call) => ValueSet::UnknownRange(text(call)),
             Pat::Paren(inner) => self.read(&inner.pat)?,
             Pat::Reference(inner) => self.read(&inner.pat)?,
             Pat::Or(or) => {

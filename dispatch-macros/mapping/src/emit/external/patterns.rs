@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use support::spans::{generated_at, respan};
 use support::walk::{self, Parts, Visitor};
+use syn::token::Paren;
 use syn::{FieldPat, Pat, PatIdent, PatWild, Path, Token};
 
 use super::host;
@@ -108,6 +109,10 @@ impl Visitor for WithoutBindings<'_> {
     }
 
     fn pattern(&mut self, pattern: &mut Pat) -> Parts {
+        // The brackets in `code @ (A | B)` are needless without the binding, which no lint should report.
+        if let Pat::Paren(inner) = pattern {
+            inner.paren_token = Paren(generated_at(inner.paren_token.span.join()));
+        }
         let Pat::Ident(name) = pattern else { return Parts::Visit };
         let span: Span = name.ident.span();
         if self.0.contains(&name.ident) {

@@ -1,7 +1,8 @@
-//! In the 2021 edition `gen` is an ordinary name, although it is a keyword in that of the macros.
+//! Programs in editions older than that of the macros.
 
 use dispatch_tests::Scratch;
 
+/// In the 2021 edition `gen` is an ordinary name, although it is a keyword in that of the macros.
 const SOURCE: &str = r#"
     pub mod gen {
         #[derive(Debug, PartialEq)]
@@ -31,6 +32,33 @@ const SOURCE: &str = r#"
 #[test]
 fn gen_is_a_name() {
     let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), "older", "2021", "dispatch-core", SOURCE);
+    let output = scratch.run(&["test", "--lib"], &[]);
+    let report = String::from_utf8_lossy(&output.stdout);
+    assert!(report.contains("1 passed"), "{report}{}", String::from_utf8_lossy(&output.stderr));
+}
+
+/// In this edition the path in a `use` starts at the crate's root.
+const SOURCE_2015: &str = r#"
+    extern crate dispatch_core;
+
+    pub mod inner {
+        use dispatch_core as renamed;
+        use dispatch_core::EnumMapping;
+
+        #[derive(EnumMapping)]
+        #[mapping(crate = renamed, name: str, by_name)]
+        pub enum Light { Red }
+    }
+
+    #[test]
+    fn it_is_found() {
+        assert_eq!(inner::Light::Red.to_name(), "Red");
+    }
+"#;
+
+#[test]
+fn the_path_to_the_crate_starts_beside_the_enum() {
+    let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), "oldest", "2015", "dispatch-core", SOURCE_2015);
     let output = scratch.run(&["test", "--lib"], &[]);
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(report.contains("1 passed"), "{report}{}", String::from_utf8_lossy(&output.stderr));

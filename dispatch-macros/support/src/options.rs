@@ -256,5 +256,10 @@ fn stream(tokens: &[TokenTree]) -> TokenStream {
 
 /// The path of `dispatch-core`, unless `crate = path` gave another.
 pub fn crate_path(given: Option<&Path>) -> TokenStream {
-    given.map_or_else(|| quote!(::dispatch_core), ToTokens::to_token_stream)
+    match given {
+        None => quote!(::dispatch_core),
+        Some(path) if path.leading_colon.is_some() => path.to_token_stream(),
+        // In the 2015 edition a `use` would start at the crate's root. Generated code has this crate's edition.
+        Some(path) => crate::spans::generated(path),
+    }
 }

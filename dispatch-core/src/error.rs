@@ -88,6 +88,7 @@ impl Display for Accepted {
             return f.write_str(if has_hidden { "only hidden values" } else { "nothing" });
         }
         let mut bytes: usize = 0;
+        let mut mentions_rejects: bool = false;
         for (listed, value) in values.enumerate() {
             if listed == LISTED_VALUES || bytes > LISTED_BYTES {
                 write!(f, " and {} more", total - listed)?;
@@ -96,6 +97,7 @@ impl Display for Accepted {
             if listed > 0 {
                 f.write_str(", ")?;
             }
+            mentions_rejects |= matches!(value, Value::Fallback);
             match value {
                 Value::Fallback => f.write_str("whatever the table does not reject")?,
                 _ => write!(f, "{value}")?,
@@ -104,7 +106,7 @@ impl Display for Accepted {
                 bytes += text.len();
             }
         }
-        if self.0.rejects_from_its_rows {
+        if self.0.rejects_from_its_rows && !mentions_rejects {
             f.write_str(", less what the table rejects")?;
         }
         Ok(())

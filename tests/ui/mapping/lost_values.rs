@@ -42,4 +42,14 @@ pub enum Scalars {
     },
 }
 
+#[derive(EnumMapping)]
+#[mapping(event: Event, otherwise = TimedOut)]
+pub enum ReplacedByOtherwise {
+    #[mapping(event = Failed(reason))]
+    Failed(String),
+    #[mapping(event = _)]
+    Other(Event),
+    Ours(u8),
+}
+
 fn main() {}

@@ -129,6 +129,29 @@ pub(super) fn captures_go_back_out(mapping: &Mapping<'_>, table: &Table, errors:
     }
 }
 
+/// `otherwise` is for variants that have nothing to send. One that holds what came in has something.
+pub(super) fn otherwise_replaces_no_capture(mapping: &Mapping<'_>, table: &Table, errors: &mut Errors) {
+    let word: &str = &table.declaration.word;
+    let captures = |arm: &&Arm| {
+        let may_capture: bool = table.declaration.table_type != TableType::External
+            && arm.sources().contains(&FieldSource::InputOrDefault);
+        arm.takes_input() || may_capture
+    };
+    for row in &table.rows {
+        let variant: &Variant<'_> = &mapping.variants[row.variant];
+        let Some(Output::Otherwise(_)) = row.output else { continue };
+        let Some(arm) = row.arms.iter().find(captures).filter(|_| !variant.fields.is_empty()) else {
+            continue;
+        };
+        let message = format!(
+            "`{}` always goes out as the table's `otherwise`, whatever its field has captured; \
+             say what it sends with `to({word} = ..)`",
+            variant.name
+        );
+        errors.warn(&arm.pattern.tokens, message);
+    }
+}
+
 /// Whether `arm` fills a field with something that does not go out again through `sent`.
 fn loses_a_field(table: &Table, arm: &Arm, sent: &Arm) -> bool {
     if !arm.leads_where(sent) {

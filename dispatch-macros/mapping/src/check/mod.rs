@@ -67,6 +67,7 @@ const WARNINGS: &[Rule] = &[
     lost_values::defaults_shift_no_field,
     lost_values::catch_alls_keep_their_input,
     lost_values::captures_go_back_out,
+    lost_values::otherwise_replaces_no_capture,
     shortcuts::sqlx_finds_no_other_from,
     shortcuts::clap_finds_no_other_from,
     shortcuts::clap_defaults_come_back,

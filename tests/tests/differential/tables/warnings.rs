@@ -33,9 +33,24 @@ fn lost_fields(table: &Table) -> Warning {
     // Two rows may happen to fill the fields alike, which the macro cannot know.
     let may_lose =
         |variant: &Variant| is_implied(variant) && variant.patterns.len() > 1 && table.kind == Kind::External;
+    let sends_otherwise = |variant: &Variant| {
+        table.otherwise.is_some()
+            && !variant.fields.is_empty()
+            && variant.to.is_none()
+            && table.implied_template(variant).is_none()
+    };
+    let captures = |variant: &Variant| {
+        let mut fills = variant.patterns.iter().flat_map(|pattern| variant.fills(pattern));
+        fills.any(|fill| matches!(fill, Fill::Input | Fill::Binding(_)))
+    };
     match () {
+        () if table.variants.iter().any(|variant| sends_otherwise(variant) && captures(variant)) => {
+            Warning::Saying("always goes out as")
+        }
         () if table.has_fields() && table.inputs.iter().any(is_lost) => Warning::Saying("always goes out as"),
-        () if table.variants.iter().any(may_lose) => Warning::Perhaps,
+        () if table.variants.iter().any(|variant| may_lose(variant) || sends_otherwise(variant)) => {
+            Warning::Perhaps
+        }
         () => Warning::Never,
     }
 }

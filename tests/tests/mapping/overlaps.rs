@@ -360,6 +360,19 @@ fn a_macro_is_not_taken_for_one_value() {
     }
     let classes = [500, 515, 595, 611].map(|code| Class::try_from(Reply::Code(code)).ok());
     assert_eq!(classes, [Some(Class::Server), None, None, Some(Class::Other)]);
+
+    macro_rules! missing {
+        () => {
+            Reply::Code(404)
+        };
+    }
+    #[derive(Debug, PartialEq, EnumMapping)]
+    #[mapping(reply: Reply, from_only, reject = Code(_))]
+    enum Only {
+        #[mapping(reply = missing!())]
+        Missing,
+    }
+    assert_eq!([404, 405].map(|code| Only::try_from(Reply::Code(code)).ok()), [Some(Only::Missing), None]);
 }
 
 #[test]

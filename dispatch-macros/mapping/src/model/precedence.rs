@@ -114,16 +114,19 @@ fn breadth(pattern: &Pattern, table: &Declaration) -> Breadth {
     // The ranges of such a table overlap nothing, so they may stay beside the other values of their row.
     let is_disjoint: bool =
         table.table_type != TableType::External && table.options.narrowest_first.is_none();
-    let tests_nothing: bool = match &pattern.values {
-        ValueSet::Named(_, fields) => fields.is_everything(),
-        values => values.is_everything(),
-    };
     match () {
         () if pattern.is_catch_all() => Breadth::CatchAll,
         () if pattern.is_one_value() || is_disjoint => Breadth::OneValue,
         () if pattern.is_unknown_range() => Breadth::UnknownRange,
-        () if tests_nothing => Breadth::AllValues,
+        () if tests_no_field(pattern) => Breadth::AllValues,
         () => Breadth::SomeValues,
+    }
+}
+
+fn tests_no_field(pattern: &Pattern) -> bool {
+    match &pattern.values {
+        ValueSet::Named(_, fields) => fields.is_everything(),
+        values => values.is_everything(),
     }
 }
 
@@ -153,7 +156,8 @@ fn wins_over(arm: &Arm, rejected: &Pattern) -> bool {
             && rejected.values.contains_if_intersecting(own)
             && !own.contains_if_intersecting(&rejected.values)
     };
-    // A macro can go out as one value, and yet match many.
-    let is_one_value: bool = arm.pattern.is_one_value() && own.is_one_value();
-    !arm.is_reject() && (is_one_value || is_narrower())
+    // A macro can go out as one value and yet match many, so it is narrower only than a whole variant.
+    let is_narrow: bool = arm.pattern.is_one_value()
+        && (own.is_one_value() || !rejected.is_one_value() && tests_no_field(rejected));
+    !arm.is_reject() && (is_narrow || is_narrower())
 }

@@ -156,8 +156,16 @@ fn wins_over(arm: &Arm, rejected: &Pattern) -> bool {
             && rejected.values.contains_if_intersecting(own)
             && !own.contains_if_intersecting(&rejected.values)
     };
-    // A macro can go out as one value and yet match many, so it is narrower only than a whole variant.
-    let is_narrow: bool = arm.pattern.is_one_value()
-        && (own.is_one_value() || !rejected.is_one_value() && tests_no_field(rejected));
+    // A macro counts as narrower only than another macro, or than a whole variant.
+    let is_narrow: bool = if has_macro(&arm.pattern) {
+        has_macro(rejected) || (!rejected.is_one_value() && tests_no_field(rejected))
+    } else {
+        arm.pattern.is_one_value()
+    };
     !arm.is_reject() && (is_narrow || is_narrower())
+}
+
+/// Whether a pattern is written as one value, but may match many.
+fn has_macro(pattern: &Pattern) -> bool {
+    pattern.external().is_some() && pattern.is_one_value() && !pattern.values.is_one_value()
 }

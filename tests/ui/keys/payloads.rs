@@ -12,4 +12,12 @@ enum Unhonoured {
     Ping,
 }
 
+#[dispatch_enum(plain, kind(LateKind), payload(Serialize))]
+#[serde_as]
+#[cfg_attr(all(), skip_serializing_none)]
+#[serde_with::apply(Option => #[serde(default)])]
+enum OptionsComeLate {
+    Ping { note: Option<u8> },
+}
+
 fn main() {}

@@ -59,3 +59,28 @@ fn a_bound_of_the_users_replaces_the_inferred_one() {
         json!([[1], null])
     );
 }
+
+#[test]
+fn self_in_an_option_is_the_enum() {
+    trait Counted {}
+    #[dispatch_enum(plain, kind(Kind), payload(Deserialize, Serialize))]
+    #[derive(Serialize)]
+    enum Count<'a, T> {
+        Of {
+            #[serde(skip_serializing_if = "Self::is_zero", rename = "Self")]
+            number: u8,
+            #[serde(bound(serialize = "T: Serialize, Self: Counted"))]
+            unit: T,
+            label: &'a str,
+        },
+    }
+    impl Counted for Count<'_, char> {}
+    impl<T> Count<'_, T> {
+        fn is_zero(number: &u8) -> bool {
+            *number == 0
+        }
+    }
+    let written = |number| json!(Count::Of { number, unit: 'm', label: "a" }.payload());
+    assert_eq!(written(0), json!({ "unit": "m", "label": "a" }));
+    assert_eq!(written(1), json!({ "Self": 1, "unit": "m", "label": "a" }));
+}

@@ -1,9 +1,9 @@
 //! `payload(..)`. serde's own derive does the work, on a twin of the enum that has only the options which shape
 //! a payload. `dispatch-core` then hands it the variant apart from the content.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Fields, Generics, Member};
+use syn::{Fields, Generics, LitStr, Member};
 
 use super::has_kind::needs_proxy;
 use super::payload_bounds::bounds;
@@ -17,6 +17,7 @@ use crate::plan::code::ImplHeader;
 use crate::syntax::attributes::{copied, has_attribute};
 use crate::syntax::generics::{parameter_list, parameters, written_predicates};
 use support::spans::{generated, generated_visibility};
+use support::tokens::{enclose, is_punct, mentions, replace_self};
 
 pub(crate) struct Payloads {
     /// The word `payload`, for errors to point at.
@@ -108,14 +109,21 @@ fn has_serde_attributes(wrapper: &Wrapper) -> bool {
 }
 
 fn twin(wrapper: &Wrapper) -> Twin {
+    let name = &wrapper.name;
+    let arguments = wrapper.generics.split_for_impl().1;
+    let arguments = arguments.as_turbofish();
+    let owner = quote!(#name #arguments);
     let mut variants: Vec<TwinVariant> = Vec::new();
     let mut unreadable: Vec<TwinVariant> = Vec::new();
     for variant in &wrapper.variants {
         let options = SerdeOptions::parse(&variant.attributes);
         let twin = TwinVariant {
-            options: all_but(&options, &VARIANT_TAG_OPTIONS),
+            options: all_but(&options, &VARIANT_TAG_OPTIONS)
+                .into_iter()
+                .map(|option| without_self(option, &owner, false))
+                .collect(),
             name: generated(&variant.name),
-            fields: twin_fields(variant),
+            fields: twin_fields(variant, &owner),
             is_read_directly: is_bare_newtype(variant),
         };
         if options.skips(Direction::Deserialize) { unreadable.push(twin) } else { variants.push(twin) }
@@ -148,10 +156,10 @@ fn all_but(options: &SerdeOptions, left_out: &[&str]) -> Vec<TokenStream> {
     kept
 }
 
-fn twin_fields(variant: &Variant) -> TokenStream {
+fn twin_fields(variant: &Variant, owner: &TokenStream) -> TokenStream {
     let mut fields = TokenStream::new();
     for field in &variant.fields {
-        fields.extend(copied(&field.attributes, &["serde"]));
+        fields.extend(without_self(copied(&field.attributes, &["serde"]), owner, false));
         if let Member::Named(name) = &field.member {
             fields.extend(generated(&quote!(#name:)));
         }
@@ -163,4 +171,35 @@ fn twin_fields(variant: &Variant) -> TokenStream {
         Fields::Unnamed(_) => quote!((#fields)),
         Fields::Unit => TokenStream::new(),
     }
+}
+
+/// Writes `owner` for each `Self` in the strings that serde reads as code, where it would mean the twin.
+/// With `is_code`, all strings in `options` are such.
+fn without_self(options: TokenStream, owner: &TokenStream, is_code: bool) -> TokenStream {
+    const TAKE_CODE: [&str; 6] =
+        ["skip_serializing_if", "default", "with", "serialize_with", "deserialize_with", "bound"];
+    let mut replaced = TokenStream::new();
+    let mut in_code = is_code;
+    for token in options {
+        match &token {
+            TokenTree::Ident(word) => in_code |= TAKE_CODE.iter().any(|option| word == option),
+            comma if is_punct(comma, ',') => in_code = is_code,
+            _ => {}
+        }
+        replaced.extend([match &token {
+            TokenTree::Group(group) => {
+                enclose(group.delimiter(), without_self(group.stream(), owner, in_code), group.span())
+            }
+            TokenTree::Literal(_) if in_code => string_without_self(&token, owner).unwrap_or(token),
+            _ => token,
+        }]);
+    }
+    replaced
+}
+
+/// Nothing unless `string` holds code with a `Self`.
+fn string_without_self(string: &TokenTree, owner: &TokenStream) -> Option<TokenTree> {
+    let code: TokenStream = syn::parse2::<LitStr>(string.to_token_stream()).ok()?.parse().ok()?;
+    mentions(&code, "Self")
+        .then(|| LitStr::new(&replace_self(code, owner).to_string(), string.span()).token().into())
 }

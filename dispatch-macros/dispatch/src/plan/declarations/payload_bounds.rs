@@ -12,7 +12,7 @@ use crate::parse::wrapper::Wrapper;
 use crate::spelling::inside;
 use crate::syntax::rewrite::{Node, rewrite};
 use support::options::Argument;
-use support::tokens::{bare, mentions};
+use support::tokens::{bare, mentions, replace_self};
 
 /// serde's traits are named through the alias `__serde`.
 pub(super) fn bounds(wrapper: &Wrapper, direction: Direction) -> Vec<TokenStream> {
@@ -42,7 +42,7 @@ pub(super) fn bounds(wrapper: &Wrapper, direction: Direction) -> Vec<TokenStream
             }
         }
     }
-    bounds.extend(given.iter().map(ToTokens::to_token_stream));
+    bounds.extend(given.iter().map(|bound| replace_self(bound.to_token_stream(), &wrapper.ty())));
     bounds
 }
 

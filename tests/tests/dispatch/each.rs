@@ -160,6 +160,67 @@ fn a_nested_call_has_an_each_of_its_own() {
     assert_eq!(sum, 5);
 }
 
+#[dispatch_enum(plain, each(each_length))]
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Length {
+    Px(u32),
+    Em(u32),
+}
+
+#[test]
+fn a_nested_call_means_the_same_in_every_form() {
+    let (px, em) = (Length::Px(1), Length::Em(2));
+    assert_eq!(each_length!(px, x => each_length!(match em { Each(y) => Each(x + y) })), Length::Em(3));
+    assert_eq!(each_length!(px, x => each_length!(match em { Each(y) => Each(x + y) },)), Length::Em(3));
+    assert_eq!(each_length!(px, x => each_length!(em, y => Each(x + y))), Length::Em(3));
+    assert_eq!(each_length!(px, x => each_length!(em, y => Each(x + y),)), Length::Em(3));
+    let sum = each_length!(px, x => each_length!(match em { Each(y @ 1..) => Some(x + y), _ => None },));
+    assert_eq!(sum, Some(3));
+}
+
+#[test]
+fn the_rest_of_a_nested_call_has_the_outer_each() {
+    let (px, em) = (Length::Px(1), Length::Em(2));
+    assert_eq!(each_length!(em, x => each_length!(Each(x + 1), y => Each(y * 2))), Length::Em(6));
+    let chosen = each_length!(em, x => each_length!(match px {
+        _ if Each(x) == em => Each(7),
+        Each(y) => Each(y),
+    }));
+    assert_eq!(chosen, Length::Em(7));
+}
+
+#[test]
+fn a_constant_may_start_with_an_underscore() {
+    const _ZERO: u32 = 0;
+    let sign = |length: Length| {
+        each_length!(match length {
+            Length::Px(_ZERO) => "zero",
+            Each(number) if number > 0 => "positive",
+            _ => "other",
+        })
+    };
+    assert_eq!([Length::Px(0), Length::Px(1), Length::Em(0)].map(sign), ["zero", "positive", "other"]);
+}
+
+#[test]
+fn an_arm_that_cfg_attr_removes_takes_no_variant() {
+    let number = each_length!(match Length::Px(1) {
+        #[cfg_attr(all(), cfg(any()))]
+        Length::Px(_) => 100,
+        Each(number) if number > 0 => number,
+        _ => 200,
+    });
+    assert_eq!(number, 1);
+}
+
+#[test]
+fn alternatives_in_parentheses_are_tried_in_their_order() {
+    let first = each_length!(match (Length::Em(2), Length::Px(1)) {
+        ((Each(number @ 1..), _) | ((_, Each(number @ 1..)) | (Each(number), _))) => number,
+    });
+    assert_eq!(first, 2);
+}
+
 #[test]
 fn fragments_keep_their_precedence_and_hygiene() {
     macro_rules! scaled {

@@ -51,4 +51,10 @@ fn a_field_is_misspelt(call: Call) -> u8 {
     })
 }
 
+fn a_field_is_under_cfg(node: &Node) {
+    each_node!(match node {
+        Each { #[cfg(any())] 0: inner, .. } => {}
+    })
+}
+
 fn main() {}

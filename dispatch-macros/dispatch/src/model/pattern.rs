@@ -42,8 +42,8 @@ impl Pattern {
             Pat::Reference(inner) => Self::new(&inner.pat, shapes),
             Pat::Ident(name) => match &name.subpat {
                 Some((_, inner)) => Self::new(inner, shapes),
-                // `None` and `EMPTY` are no bindings.
-                None if plain(&name.ident).starts_with(char::is_uppercase) => Self::unit(plain(&name.ident)),
+                // `None`, `EMPTY` and `_ZERO` are no bindings.
+                None if plain(&name.ident).contains(char::is_uppercase) => Self::unit(plain(&name.ident)),
                 None => Self::Anything,
             },
             Pat::Path(path) => Self::unit(name_of(&path.path, shapes)),

@@ -2,8 +2,8 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::parse::{ParseStream, Parser};
-use syn::{Arm, Attribute, Expr, ItemEnum, Pat, Token};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::{Arm, Attribute, Expr, ExprMatch, ItemEnum, Pat, Token};
 
 use crate::syntax::macros::{group_contents, misuse};
 use support::fragments::open_with_bodies;
@@ -19,6 +19,14 @@ pub(crate) struct EachCall {
     /// The enum, with `()` for each type.
     pub(crate) shapes: ItemEnum,
     pub(crate) matched: WrittenMatch,
+}
+
+/// The input of an `each` macro.
+pub(crate) enum Form {
+    /// `match value { .. }`, with or without a comma after it.
+    Long(ExprMatch, Option<Token![,]>),
+    /// `value, pattern => body`, which has the one arm `Each(pattern)`.
+    Short(Expr, Token![,], Box<Arm>),
 }
 
 pub(crate) struct WrittenMatch {
@@ -39,35 +47,43 @@ impl EachCall {
     pub(crate) fn parse(input: TokenStream) -> syn::Result<Self> {
         let groups = group_contents(input);
         let [root, shapes, written] = groups.as_slice() else { return Err(misuse()) };
-        let matched = WrittenMatch::parse.parse2(open_with_bodies(written.clone()))?;
+        let matched = WrittenMatch::new(syn::parse2(open_with_bodies(written.clone()))?)?;
         Ok(Self { root: root.clone(), shapes: syn::parse2(shapes.clone())?, matched })
     }
 }
 
-impl WrittenMatch {
-    /// Reads `match value { .. }`, or the short form `value, pattern => body`.
+impl Parse for Form {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         const FORMS: &str = "expected `match value { Each(inner) => .. }`, or `value, inner => ..`";
         if input.is_empty() {
             return Err(input.error(FORMS));
         }
-        let first: Expr = input.parse()?;
-        let has_comma = input.parse::<Option<Token![,]>>()?.is_some();
-        match first {
-            Expr::Match(whole) if input.is_empty() => Ok(Self {
+        match (input.parse()?, input.parse()?) {
+            (Expr::Match(whole), comma) if input.is_empty() => Ok(Self::Long(whole, comma)),
+            (scrutinee, Some(comma)) if !input.is_empty() => {
+                Ok(Self::Short(scrutinee, comma, input.parse()?))
+            }
+            (other, _) => Err(syn::Error::new_spanned(other.into_token_stream(), FORMS)),
+        }
+    }
+}
+
+impl WrittenMatch {
+    fn new(form: Form) -> syn::Result<Self> {
+        match form {
+            Form::Long(whole, _) => Ok(Self {
                 attributes: whole.attrs,
                 span: whole.match_token.span,
                 scrutinee: *whole.expr,
                 arms: whole.arms.into_iter().map(WrittenArm::new).collect(),
             }),
-            scrutinee if has_comma && !input.is_empty() => {
-                let mut arm = WrittenArm::new(input.parse()?);
+            Form::Short(scrutinee, _, arm) => {
+                let mut arm = WrittenArm::new(*arm);
                 let inner = &arm.pattern;
                 let span = generated_at(first_span(inner));
                 arm.pattern = Pat::parse_single.parse2(quote_spanned!(span=> Each(#inner)))?;
                 Ok(Self { attributes: Vec::new(), span: first_span(&scrutinee), scrutinee, arms: vec![arm] })
             }
-            other => Err(syn::Error::new_spanned(other.into_token_stream(), FORMS)),
         }
     }
 }

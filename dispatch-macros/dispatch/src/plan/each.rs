@@ -2,12 +2,13 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::visit_mut::VisitMut;
 use syn::{Attribute, Expr, ItemEnum, Pat, Variant};
 
 use super::each_path::replace_each;
 use crate::model::Pattern;
 use crate::parse::each::{EachCall, WrittenArm};
-use crate::syntax::attributes::named;
+use crate::syntax::attributes::{is_named, named};
 use support::diagnostics::{Errors, error_at, nearest};
 use support::names::plain;
 use support::spans::generated_at;
@@ -19,7 +20,7 @@ pub(crate) struct EachMatch {
     pub(crate) span: Span,
     pub(crate) scrutinee: Expr,
     pub(crate) arms: Vec<EachArm>,
-    /// One for each arm that fits no variant.
+    /// One for each arm that fits no variant, or whose shape is not certain.
     pub(crate) misfits: Vec<syn::Error>,
     pub(crate) root: TokenStream,
 }
@@ -67,6 +68,8 @@ pub(crate) fn each_match(call: &EachCall, errors: &mut Errors) -> EachMatch {
             let pattern = Pattern::new(written, shapes);
             if !pattern.has_each() {
                 planner.keep(arm, written, pattern);
+            } else if let Some(error) = conditional_field(written) {
+                misfits.push(error);
             } else if shapes.variants.iter().all(|variant| pattern.for_variant(variant).is_none()) {
                 misfits.push(misfit(written, &pattern, shapes));
             } else if planner.copy(arm, written, &pattern) == 0 {
@@ -89,10 +92,36 @@ pub(crate) fn each_match(call: &EachCall, errors: &mut Errors) -> EachMatch {
 
 /// Each side of a `|` has a shape of its own, and so becomes an arm of its own.
 fn alternatives<'a>(pattern: &'a Pat, shapes: &ItemEnum) -> Vec<&'a Pat> {
+    if !Pattern::new(pattern, shapes).has_each() {
+        return vec![pattern];
+    }
     match pattern {
-        Pat::Or(or) if Pattern::new(pattern, shapes).has_each() => or.cases.iter().collect(),
+        Pat::Paren(inner) => alternatives(&inner.pat, shapes),
+        Pat::Or(or) => or.cases.iter().flat_map(|case| alternatives(case, shapes)).collect(),
         other => vec![other],
     }
+}
+
+/// Whether this is a `cfg`, or a `cfg_attr` that may become one.
+fn may_remove(attribute: &Attribute) -> bool {
+    is_named(attribute, &["cfg", "cfg_attr"]) && mentions(attribute, "cfg")
+}
+
+/// The error for a field under `cfg`, on which it would depend which variants get a copy.
+fn conditional_field(written: &Pat) -> Option<syn::Error> {
+    struct Finder(Option<Attribute>);
+    impl VisitMut for Finder {
+        fn visit_attribute_mut(&mut self, attribute: &mut Attribute) {
+            if self.0.is_none() && may_remove(attribute) {
+                self.0 = Some(attribute.clone());
+            }
+        }
+    }
+    let mut finder = Finder(None);
+    finder.visit_pat_mut(&mut written.clone());
+    let message = "a pattern with `Each` cannot have a field under `cfg`; \
+                   write the arm with the field and without it, and put a `cfg` on each";
+    finder.0.map(|attribute| error_at(&attribute, message.to_owned()))
 }
 
 fn misfit(written: &Pat, pattern: &Pattern, shapes: &ItemEnum) -> syn::Error {
@@ -146,7 +175,8 @@ impl Planner<'_> {
     }
 
     fn take(&mut self, arm: &WrittenArm, pattern: Pattern) {
-        if arm.guard.is_some() {
+        // An arm that a `cfg_attr` may remove is not relied on.
+        if arm.guard.is_some() || named(&arm.attributes, &["cfg_attr"]).into_iter().any(may_remove) {
             return;
         }
         let mut conditions: Vec<TokenStream> = Vec::new();

@@ -2,9 +2,9 @@
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::ExprMatch;
+use syn::{Expr, Pat};
 
-use crate::parse::each::EACH;
+use crate::parse::each::{EACH, Form};
 use support::spans::{generated_at, respan};
 use support::tokens::{is_punct, mentions};
 
@@ -35,9 +35,9 @@ pub(super) fn replace_each(code: TokenStream, path: &TokenStream) -> TokenStream
     replaced
 }
 
-/// The `match` in `name!(match ..)`, which is taken for another `each` macro. If it is not, an `Each` is left
-/// over, and the build fails.
-fn nested_call(before: &[TokenTree], input: &Group) -> Option<ExprMatch> {
+/// The input of `name!(..)` if it has either form, and so is taken for that of another `each` macro. If it is not,
+/// an `Each` is left over, and the build fails.
+fn nested_call(before: &[TokenTree], input: &Group) -> Option<Form> {
     const STANDARD_MACROS: [&str; 4] = ["assert", "debug_assert", "dbg", "vec"];
     let [.., TokenTree::Ident(name), bang] = before else { return None };
     let is_word = syn::parse2::<Ident>(name.to_token_stream()).is_ok();
@@ -47,18 +47,24 @@ fn nested_call(before: &[TokenTree], input: &Group) -> Option<ExprMatch> {
     syn::parse2(input.stream()).ok()
 }
 
-/// An arm of a nested call whose pattern has `Each` is that call's own.
-fn replace_around_own_arms(nested: ExprMatch, path: &TokenStream) -> TokenStream {
-    let mut arms = TokenStream::new();
-    for arm in &nested.arms {
-        let is_its_own = mentions(&arm.pat, EACH);
-        arms.extend(if is_its_own {
-            arm.to_token_stream()
-        } else {
-            replace_each(arm.to_token_stream(), path)
-        });
+/// An arm of a nested call whose pattern has `Each` is that call's own, as the arm of the short form always is.
+fn replace_around_own_arms(nested: Form, path: &TokenStream) -> TokenStream {
+    let replaced = |code: &dyn ToTokens| replace_each(code.to_token_stream(), path);
+    match nested {
+        Form::Short(scrutinee, comma, arm) => {
+            let scrutinee = replaced(&scrutinee);
+            quote!(#scrutinee #comma #arm)
+        }
+        Form::Long(mut whole, comma) => {
+            *whole.expr = Expr::Verbatim(replaced(&whole.expr));
+            for arm in &mut whole.arms {
+                let pattern = if let Pat::Guard(guarded) = &arm.pat { &guarded.pat } else { &arm.pat };
+                if !mentions(pattern, EACH) {
+                    arm.pat = Pat::Verbatim(replaced(&arm.pat));
+                    *arm.body = Expr::Verbatim(replaced(&arm.body));
+                }
+            }
+            quote!(#whole #comma)
+        }
     }
-    let keyword = nested.match_token;
-    let scrutinee = replace_each(nested.expr.into_token_stream(), path);
-    quote!(#keyword #scrutinee { #arms })
 }

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 use core::hash::Hash;
 
-use crate::__private::{Slots, Slotted};
+use crate::__private::Slots;
 
 /// An enum under `#[dispatch_enum(kind(..))]`. The attribute implements it, and nothing else can.
 ///
@@ -29,7 +29,7 @@ use crate::__private::{Slots, Slotted};
 pub trait HasKind: Sized {
     /// The enum that `kind(..)` names. If that is less visible than `Self`, this is a type without a name
     /// that the kind converts into.
-    type Kind: Copy + Debug + Ord + Hash + Send + Sync + 'static + Slotted;
+    type Kind: Copy + Debug + Ord + Hash + Send + Sync + 'static;
 
     /// One `Option<Self>` for each kind.
     #[doc(hidden)]

@@ -3,7 +3,7 @@
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
 
-use crate::__private::{Slotted, Spelling};
+use crate::__private::{Slots, Spelling};
 use crate::HasKind;
 
 /// A message names this many of the handlers that are there, and counts the rest.
@@ -26,7 +26,7 @@ impl MissingHandler {
     #[cold]
     pub(crate) fn new<Wrapper: HasKind>(slots: &[Option<Wrapper>], missing: usize) -> Self {
         let mut error = Self {
-            spelling: <Wrapper::Kind as Slotted>::SPELLING,
+            spelling: Wrapper::__Slots::SPELLING,
             missing: missing as u32,
             listed: [0; LISTED],
             available: 0,

@@ -4,7 +4,7 @@ use core::fmt::{self, Debug, Formatter};
 use core::iter::Flatten;
 use core::slice;
 
-use crate::__private::{Slots, Slotted};
+use crate::__private::Slots;
 use crate::{HasKind, IntoKind, MissingHandler};
 
 #[cfg(feature = "serde")]
@@ -15,8 +15,9 @@ mod sections;
 /// `Wrapper` is any enum under `#[dispatch_enum(kind(..))]`. Where a `set(..)` needs every handler, a
 /// subset holds those that were inserted, and a lookup can fail.
 ///
-/// With `payload(Deserialize, Serialize)` on the wrapper and the same traits on its kind, a subset is read and
-/// written as a map from kinds to payloads, such as the sections of a settings file.
+/// With `payload(Deserialize, Serialize)` on the wrapper and the same traits on its kind, a subset has those
+/// traits too. It is read and written as a map from kinds to payloads, such as the sections of a settings file.
+/// A kind that comes twice is an error.
 ///
 /// ```
 /// use dispatch_core::{Subset, dispatch_enum};
@@ -49,7 +50,7 @@ impl<Wrapper: HasKind> Subset<Wrapper> {
     /// Adds a handler, and hands back the one of its kind that it replaces.
     #[inline]
     pub fn insert(&mut self, handler: Wrapper) -> Option<Wrapper> {
-        self.slots.as_mut().get_mut(Slotted::slot(handler.kind_of()))?.replace(handler)
+        self.slots.as_mut().get_mut(Wrapper::__Slots::slot(handler.kind_of()))?.replace(handler)
     }
 
     /// Takes out the handler for `key`.
@@ -109,7 +110,7 @@ impl<Wrapper: HasKind> Subset<Wrapper> {
 
     #[inline]
     fn slot(key: impl IntoKind<Wrapper::Kind>) -> usize {
-        <Wrapper::Kind as Slotted>::slot(IntoKind::into_kind(key))
+        Wrapper::__Slots::slot(IntoKind::into_kind(key))
     }
 }
 

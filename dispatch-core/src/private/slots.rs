@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
-use crate::Variants;
+use crate::{HasKind, Variants};
 
 /// A kind.
 pub trait Slotted {
@@ -64,13 +64,22 @@ pub trait NoDisplay {
 
 impl<Kind> NoDisplay for DisplayOf<Kind> {}
 
-/// An array whose length only the wrapper knows.
-pub trait Slots<Wrapper>:
+/// An array whose length only the wrapper knows. It passes on [`Slotted`], which so stays out of public bounds.
+pub trait Slots<Wrapper: HasKind>:
     AsRef<[Option<Wrapper>]> + AsMut<[Option<Wrapper>]> + IntoIterator<Item = Option<Wrapper>>
 {
     const EMPTY: Self;
+    const SPELLING: &'static Spelling;
+
+    fn slot(kind: Wrapper::Kind) -> usize;
 }
 
-impl<Wrapper, const N: usize> Slots<Wrapper> for [Option<Wrapper>; N] {
+impl<Wrapper: HasKind<Kind: Slotted>, const N: usize> Slots<Wrapper> for [Option<Wrapper>; N] {
     const EMPTY: Self = [const { None }; N];
+    const SPELLING: &'static Spelling = Wrapper::Kind::SPELLING;
+
+    #[inline]
+    fn slot(kind: Wrapper::Kind) -> usize {
+        Slotted::slot(kind)
+    }
 }

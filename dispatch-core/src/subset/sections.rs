@@ -6,11 +6,12 @@ use serde::de::{DeserializeSeed, Error, MapAccess, Visitor};
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::__private::Slotted;
+use crate::__private::Slots;
 use crate::__private::payload::{Payload, ReadPayload, WritePayload};
 use crate::{HasKind, Subset};
 
-/// Needs `payload(Serialize)` on the wrapper, and `Serialize` on its kind.
+// The bounds of these two impls are private, so the docs of `Subset` describe them in words.
+#[doc(hidden)]
 impl<Wrapper: HasKind<Kind: Serialize> + WritePayload> Serialize for Subset<Wrapper> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(Some(self.len()))?;
@@ -21,7 +22,7 @@ impl<Wrapper: HasKind<Kind: Serialize> + WritePayload> Serialize for Subset<Wrap
     }
 }
 
-/// Needs `payload(Deserialize)` on the wrapper, and `Deserialize` on its kind. A kind that comes twice is an error.
+#[doc(hidden)]
 impl<'de, Wrapper: ReadPayload<'de, Kind: Deserialize<'de>>> Deserialize<'de> for Subset<Wrapper> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_map(Sections(Self::new()))
@@ -55,9 +56,9 @@ impl<'de, Wrapper: HasKind<Kind: Deserialize<'de>>> DeserializeSeed<'de> for New
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
         let kind = Wrapper::Kind::deserialize(deserializer)?;
-        let slot = Slotted::slot(kind);
+        let slot = Wrapper::__Slots::slot(kind);
         if let Some(Some(_)) = self.0.slots.as_ref().get(slot) {
-            let name = <Wrapper::Kind as Slotted>::SPELLING.of(slot);
+            let name = Wrapper::__Slots::SPELLING.of(slot);
             return Err(D::Error::custom(format_args!("`{name}` comes twice; keep one")));
         }
         Ok(kind)

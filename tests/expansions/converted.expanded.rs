@@ -26,7 +26,7 @@ pub enum AnyJob<A, B> {
     Second(B),
 }
 const _: () = {
-    use ::dispatch_core::__private::{Coerce as _, Refuse as _};
+    use ::dispatch_core::__private::{Coerce as _, Rebox as _, Refuse as _};
     #[automatically_derived]
     impl<A, B> Job for AnyJob<A, B>
     where

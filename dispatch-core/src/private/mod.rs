@@ -7,6 +7,7 @@ pub use self::either::Either::{self, Left, Right};
 pub use self::either::iterable;
 #[cfg(feature = "stream")]
 pub use self::either::stream;
+pub use self::reboxing::{Rebox, Reboxing};
 pub use self::same_type::{same_text, same_type};
 pub use self::slots::{DisplayOf, NoDisplay, Slots, Slotted, Spelling};
 pub use crate::__unannotated as unannotated;
@@ -22,6 +23,7 @@ pub mod mapping;
 #[cfg(feature = "serde")]
 pub mod payload;
 mod proxy;
+mod reboxing;
 mod same_type;
 #[cfg(feature = "serde")]
 pub mod serde;

@@ -24,7 +24,7 @@ pub(crate) enum Returned {
     /// A type with such an associated type where no conversion can reach it, so each handler must have the given
     /// one. This is the type as the wrapper returns it.
     Unconverted(TokenStream),
-    /// A boxed iterator or stream whose items are converted.
+    /// A boxed iterator or stream whose items are converted, or a boxed future that converts only such boxes.
     BoxedItems(Box<BoxedItems>),
     /// `Option`, `Result` or an array: the methods that reach inside, such as `map` and `map_err`.
     Mapped(Vec<(TokenStream, Returned)>),
@@ -60,6 +60,8 @@ pub(crate) struct BoxedItems {
     pub(crate) path: Option<TokenStream>,
     /// The whole type, as the wrapper returns it.
     pub(crate) ty: TokenStream,
+    /// A type that the conversion of the items accepts, and that is the same for all handlers.
+    pub(crate) stand_in: TokenStream,
     /// It names no lifetime, so what goes into the box must be `'static`.
     pub(crate) is_static: bool,
 }
@@ -108,14 +110,33 @@ pub(crate) fn shows_given_type(ty: &Type, converted: &[GivenType]) -> bool {
 
 /// `ty` with the given types written out, and `_` for each other `Self::Name`.
 fn as_given(ty: &Type, converted: &[GivenType]) -> TokenStream {
+    written_out(ty, converted, &quote!(_))
+}
+
+fn written_out(ty: &Type, converted: &[GivenType], other: &TokenStream) -> TokenStream {
     let mut write_out = rewrite(|node| {
         let Node::Type(part) = node else { return None };
         match given_type(part, converted) {
             Some(given) => Some(given.ty.clone()),
-            None => associated_name(part).map(|_| quote!(_)),
+            None => associated_name(part).map(|_| other.clone()),
         }
     });
     write_out.applied_to(ty).into_token_stream()
+}
+
+/// `item` with the given types written out, and `()` for all that no conversion looks at.
+fn stand_in(item: &Type, converted: &[GivenType]) -> TokenStream {
+    let mut reduce = rewrite(|node| {
+        let Node::Type(part) = node else { return None };
+        match Returned::of(part, converted).ok()? {
+            Returned::Plain => Some(quote!(())),
+            Returned::Converted(_) | Returned::Unconverted(_) | Returned::BoxedItems(_) => {
+                Some(written_out(part, converted, &quote!(())))
+            }
+            _ => None,
+        }
+    });
+    reduce.applied_to(item).into_token_stream()
 }
 
 impl Returned {
@@ -148,8 +169,13 @@ impl Returned {
     }
 
     fn boxed_items(ty: &Type, converted: &[GivenType]) -> Option<Self> {
-        let (sequence, path, item) = boxed_sequence(ty).filter(|_| !must_vary(ty))?;
+        let future = || Some((Sequence::Future, boxed_future(ty).map(|(path, _)| path), future_output(ty)?));
+        let (sequence, path, item) = boxed_sequence(ty).or_else(future).filter(|_| !must_vary(ty))?;
         let items = Self::of(item, converted).ok().filter(|items| !items.has_opaque())?;
+        // Each value is converted on its own there, which lets a handler's type have a longer lifetime.
+        if matches!(sequence, Sequence::Future) && items.converts_unboxed(&|_| true) {
+            return None;
+        }
         let is_static = !type_has(
             &inferring(ty, item),
             &|node| matches!(node, Node::Lifetime(lifetime) if lifetime.ident != "static"),
@@ -159,6 +185,7 @@ impl Returned {
             items,
             path,
             ty: as_given(ty, converted),
+            stand_in: stand_in(item, converted),
             is_static,
         })))
     }
@@ -173,14 +200,14 @@ impl Returned {
 
     fn container(ty: &Type, converted: &[GivenType]) -> Result<Self, String> {
         let of = |part: &Type| Self::of(part, converted);
+        if let Some(boxed) = Self::boxed_items(ty, converted) {
+            return Ok(boxed);
+        }
         if let Some(output) = future_output(ty) {
             let (path, bounds) = boxed_future(ty).unzip();
             let bounds = bounds.filter(|_| must_vary(ty)).map(ToTokens::to_token_stream);
             let boxing = Boxing { path, ty: inferring(ty, output).into_token_stream(), bounds };
             return Ok(Self::Future { output: Box::new(of(output)?), boxing: Some(boxing) });
-        }
-        if let Some(boxed) = Self::boxed_items(ty, converted) {
-            return Ok(boxed);
         }
         let (name, arguments) = applied(ty).unwrap_or_default();
         match (name.as_str(), arguments.as_slice()) {
@@ -273,6 +300,15 @@ impl Returned {
         self.any(&|part| matches!(part, Self::Converted(_)))
     }
 
+    /// Whether a `wanted` type is converted outside of all [`Self::BoxedItems`].
+    pub(crate) fn converts_unboxed(&self, wanted: &dyn Fn(&GivenType) -> bool) -> bool {
+        match self {
+            Self::Converted(given) => wanted(given),
+            Self::BoxedItems(_) => false,
+            _ => self.parts().into_iter().any(|part| part.converts_unboxed(wanted)),
+        }
+    }
+
     pub(crate) fn has_wrapper(&self) -> bool {
         self.any(&|part| matches!(part, Self::Wrapper))
     }
@@ -286,16 +322,19 @@ impl Returned {
     }
 
     pub(super) fn find(&self, wanted: &dyn Fn(&Self) -> bool) -> Option<&Self> {
+        if wanted(self) { Some(self) } else { self.parts().into_iter().find_map(|part| part.find(wanted)) }
+    }
+
+    fn parts(&self) -> Vec<&Self> {
         match self {
-            _ if wanted(self) => Some(self),
-            Self::Plain | Self::Wrapper | Self::Converted(_) | Self::Unconverted(_) => None,
-            Self::BoxedItems(boxed) => boxed.items.find(wanted),
-            Self::Mapped(parts) => parts.iter().find_map(|(_, part)| part.find(wanted)),
-            Self::Tuple(parts) => parts.iter().find_map(|part| part.find(wanted)),
+            Self::Plain | Self::Wrapper | Self::Converted(_) | Self::Unconverted(_) => Vec::new(),
+            Self::BoxedItems(boxed) => vec![&boxed.items],
+            Self::Mapped(parts) => parts.iter().map(|(_, part)| part).collect(),
+            Self::Tuple(parts) => parts.iter().collect(),
             Self::Boxed(_, inner)
             | Self::Collected(_, inner)
             | Self::Opaque { items: inner, .. }
-            | Self::Future { output: inner, .. } => inner.find(wanted),
+            | Self::Future { output: inner, .. } => vec![inner],
         }
     }
 }

@@ -77,6 +77,8 @@ pub(crate) enum Sequence {
     Stream,
     /// In a `Pin<Box<..>>`.
     PinnedStream,
+    /// In a `Pin<Box<..>>`. Its output is its one item.
+    Future,
 }
 
 /// For a boxed iterator or stream: which it is, the path of the `Box` unless an alias hides it, and its item.

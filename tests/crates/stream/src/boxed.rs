@@ -33,3 +33,32 @@ fn the_items_of_each_sort_of_box_are_converted() {
     assert_eq!(Any::Large((8,)).pinned().next().now_or_never(), Some(Some(8_u64)));
     assert_eq!(Any::Small((9,)).unpinned().next().now_or_never(), Some(Some(9_u64)));
 }
+
+#[test]
+fn a_box_of_the_given_type_need_not_hold_a_real_stream() {
+    trait Stream {
+        type Item;
+        fn first(&self) -> Self::Item;
+    }
+    struct Row<K: Into<char>>(K);
+    #[dispatch_enum(with(Error = u8), enum AnyTable { Byte(u8) })]
+    trait Table {
+        type Key: Into<char>;
+        type Error;
+        fn open(&self) -> Box<dyn Stream<Item = Result<Row<Self::Key>, Self::Error>> + '_>;
+    }
+    impl Stream for u8 {
+        type Item = Result<Row<u8>, u8>;
+        fn first(&self) -> Self::Item {
+            Ok(Row(*self))
+        }
+    }
+    impl Table for u8 {
+        type Key = u8;
+        type Error = u8;
+        fn open(&self) -> Box<dyn Stream<Item = Result<Row<u8>, u8>> + '_> {
+            Box::new(*self)
+        }
+    }
+    assert_eq!(AnyTable::Byte(4).open().first().map(|row| row.0), Ok(4));
+}

@@ -63,10 +63,11 @@ fn unconverted(root: &TokenStream, ty: &TokenStream, value: TokenStream, span: S
     quote_spanned!(span=> #function(#value))
 }
 
-/// `item` is what each `value` in the box becomes. Without the feature `stream`, a stream stays as it is.
+/// `item` is what each `value` in the box becomes. A box that has the wrapper's type stays as it is, and so
+/// does any stream without the feature `stream`.
 ///
 /// ```text
-/// Box::new(Iterator::map(value, |value| item)) as Box<dyn Iterator<Item = Given>>
+/// identity::<Given>(Reboxing::<_, Given, Item>::new(value).rebox(|own| Box::new(own.map(|value| item))))
 /// ```
 fn boxed_items(
     boxed: &BoxedItems,
@@ -75,18 +76,24 @@ fn boxed_items(
     item: &TokenStream,
     span: Span,
 ) -> TokenStream {
-    let BoxedItems { sequence, path, ty, .. } = boxed;
-    let stream = quote!(#root::__private::stream::map(#value, |value| #item));
-    let converted = match (sequence, path) {
-        (Sequence::Iterator, _) => {
-            return quote!((#path::new(::core::iter::Iterator::map(#value, |value| #item)) as #ty));
+    let BoxedItems { sequence, path, ty, stand_in, .. } = boxed;
+    let contents = match sequence {
+        Sequence::Iterator => quote!(::core::iter::Iterator::map(own, |value| #item)),
+        Sequence::Stream | Sequence::PinnedStream => {
+            quote!(#root::__private::stream::map(own, |value| #item))
         }
-        (Sequence::Stream, _) => quote!(#path::new(#stream) as #ty),
-        (Sequence::PinnedStream, Some(path)) => quote!(#path::pin(#stream) as #ty),
-        (Sequence::PinnedStream, None) => {
-            quote!({ extern crate alloc as __alloc; __alloc::boxed::Box::pin(#stream) as #ty })
-        }
+        Sequence::Future => quote!(async move { let value = own.await; #item }),
     };
+    let new_box = match (sequence, path) {
+        (Sequence::Iterator | Sequence::Stream, _) => quote!(#path::new(#contents)),
+        (_, Some(path)) => quote!(#path::pin(#contents)),
+        (_, None) => quote!({ extern crate alloc as __alloc; __alloc::boxed::Box::pin(#contents) }),
+    };
+    let reboxing = quote!(#root::__private::Reboxing::<_, #ty, #stand_in>::new(#value));
+    let converted = quote!(::core::convert::identity::<#ty>(#reboxing.rebox(|own| #new_box)));
+    if let Sequence::Iterator | Sequence::Future = sequence {
+        return converted;
+    }
     let unconverted = unconverted(root, ty, value, span);
     quote!(#root::__private::if_stream!({ #converted } else { #unconverted }))
 }

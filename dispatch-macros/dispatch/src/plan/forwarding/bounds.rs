@@ -136,12 +136,10 @@ fn on_handler(dispatch: &Dispatch, implemented: &Implemented, handler: &Handler)
     for given in &implemented.converted {
         bounds.extend(conversion(dispatch, implemented, handler, &given.name));
     }
-    let is_static_box = |part: &Returned| matches!(part, Returned::BoxedItems(boxed) if boxed.is_static);
-    let fills_static_box = forwarded(implemented).iter().any(|item| item.returned.any(&is_static_box));
     // Rust cannot say "for every lifetime that the handler outlives".
     let lends_for_any_lifetime =
         !lifetimes.is_empty() && forwarded(implemented).into_iter().any(borrows_from_self);
-    if fills_static_box || lends_for_any_lifetime {
+    if lends_for_any_lifetime {
         for parameter in dispatch.wrapper.generics.type_params() {
             let name = &parameter.ident;
             bounds.push(quote!(#name: 'static));
@@ -150,7 +148,8 @@ fn on_handler(dispatch: &Dispatch, implemented: &Implemented, handler: &Handler)
     bounds
 }
 
-/// `Handler::Error: Into<Given>`, if one of the trait's results converts the type `name`.
+/// `Handler::Error: Into<Given>`, if one of the trait's results converts the type `name`, and
+/// `Handler::Error: 'static` if that takes a box without a lifetime. Both hold for a handler that has the given type.
 fn conversion(
     dispatch: &Dispatch,
     implemented: &Implemented,
@@ -158,14 +157,40 @@ fn conversion(
     name: &Ident,
 ) -> Option<TokenStream> {
     let is_this_type = |part: &Returned| matches!(part, Returned::Converted(own) if own.name == *name);
-    if !implemented.items.iter().any(|item| !item.is_excused && item.returned.any(&is_this_type)) {
+    let is_static_box = |part: &Returned| matches!(part, Returned::BoxedItems(boxed) if boxed.is_static && part.any(&is_this_type));
+    let mut is_converted = false;
+    let mut fills_static_box = false;
+    for item in implemented.items.iter().filter(|item| !item.is_excused) {
+        is_converted |= item.returned.converts_unboxed(&|own| own.name == *name);
+        if reaches(dispatch, item, handler) {
+            is_converted |= item.returned.any(&is_this_type);
+            fills_static_box |= item.returned.any(&is_static_box);
+        }
+    }
+    if !is_converted {
         return None;
     }
     let declaring = dispatch.declaring(implemented, name)?;
     let given = declaring.given_type(name)?;
+    let may_borrow = mentions(given, "Self")
+        || dispatch
+            .parameters(implemented)
+            .iter()
+            .any(|own| mentions(given, &parameter_name(own).to_string()));
+    let outlives = (fills_static_box && !may_borrow).then(|| quote!(+ 'static));
     let path = declaring.path();
     let ty = &handler.ty;
-    Some(quote!(<#ty as #path>::#name: ::core::convert::Into<#given>))
+    Some(quote!(<#ty as #path>::#name: ::core::convert::Into<#given> #outlives))
+}
+
+/// Whether the wrapper or its kind forwards the item to this handler.
+fn reaches(dispatch: &Dispatch, item: &Item, handler: &Handler) -> bool {
+    match item.source {
+        _ if item.is_static() && dispatch.options.kind.is_some() => true,
+        Source::Handlers => true,
+        Source::Primary => handler.is_primary,
+        _ => false,
+    }
 }
 
 fn for_supertrait(
@@ -209,12 +234,7 @@ pub(super) fn asserts_agreement(dispatch: &Dispatch, implemented: &Implemented, 
 /// Whether any code names the type of a constant handler. All calls then do, so that they cannot infer
 /// another, as `Flat<i32>` for a `Flat(30)` whose parameter has a default.
 pub(super) fn names_type(dispatch: &Dispatch, handler: &Handler) -> bool {
-    let names_it = |item: &Item| match item.source {
-        _ if item.is_static() && dispatch.options.kind.is_some() => true,
-        Source::Handlers => !item.has_receiver(),
-        Source::Primary => handler.is_primary,
-        _ => false,
-    };
+    let names_it = |item: &Item| !item.has_receiver() && reaches(dispatch, item, handler);
     dispatch.traits.iter().any(|implemented| {
         implemented.items.iter().any(names_it)
             || never_calls_handlers(dispatch, implemented)

@@ -62,7 +62,7 @@ fn trait_code(dispatch: &Dispatch, implemented: &Implemented) -> TraitCode {
     let mut prelude = implemented.prelude.clone();
     if implemented.items.iter().any(|item| item.returned.converts()) {
         let root = dispatch.options.root();
-        prelude.extend(generated(&quote!(use #root::__private::{Coerce as _, Refuse as _};)));
+        prelude.extend(generated(&quote!(use #root::__private::{Coerce as _, Rebox as _, Refuse as _};)));
     }
     if implemented.is_by_kind_only && dispatch.options.kind.is_none() {
         prelude.extend(fallback::lacking_kind(implemented));

@@ -14,7 +14,7 @@ fn lines(page: &str) -> impl Iterator<Item = (&str, bool)> {
 
 /// The targets that stand between `open` and `close` on a line, outside code spans. Those on the web are left out.
 fn between<'a>(line: &'a str, open: &str, close: char) -> Vec<&'a str> {
-    let starts = line.match_indices(open).filter(|(at, _)| line[..*at].matches('`').count() % 2 == 0);
+    let starts = line.match_indices(open).filter(|(at, _)| line[..*at].split('`').count() % 2 == 1);
     let found = starts.filter_map(|(at, _)| Some(line[at + open.len()..].split_once(close)?.0));
     found.filter(|target| !target.starts_with("https://")).collect()
 }

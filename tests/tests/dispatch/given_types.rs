@@ -44,6 +44,7 @@ fn the_items_of_a_boxed_iterator_are_converted() {
 trait Items {
     type Item;
     fn items(&self) -> Box<dyn Iterator<Item = Self::Item>>;
+    #[allow(clippy::type_complexity)]
     fn later(&self) -> Pin<Box<dyn Future<Output = Box<dyn Iterator<Item = Self::Item>>>>>;
 }
 

@@ -45,6 +45,7 @@ fn a_box_of_the_given_type_need_not_hold_a_real_stream() {
     trait Table {
         type Key: Into<char>;
         type Error;
+        #[allow(clippy::type_complexity)]
         fn open(&self) -> Box<dyn Stream<Item = Result<Row<Self::Key>, Self::Error>> + '_>;
     }
     impl Stream for u8 {
